@@ -1,0 +1,70 @@
+package episweep.scenario;
+
+import episweep.internal.numeric.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * The control levels of a scenario, numbered from 0, with h and z at each.
+ *
+ * <p>u and 1 - q_eff u are worked out in decimals and rounded once, so the fourth of 11 levels is
+ * the double 0.3, and h loses no digits where q_eff u is near 1.
+ */
+public final class Controls {
+  private final double r0;
+  private final double[] u;
+  private final double[] h;
+  private final double[] z;
+
+  Controls(Scenario scenario) {
+    int count = (int) scenario.get(Parameter.LEVELS);
+    BigDecimal steps = BigDecimal.valueOf(count - 1L);
+    BigDecimal uMax = Decimals.typed(scenario.get(Parameter.U_MAX));
+    BigDecimal greatestEffect = uMax.multiply(Decimals.typed(scenario.get(Parameter.Q_EFF)));
+    r0 = scenario.get(Parameter.R0);
+    u = new double[count];
+    h = new double[count];
+    z = new double[count];
+    for (int level = 0; level < count; level++) {
+      BigDecimal step = BigDecimal.valueOf(level);
+      u[level] = quotient(uMax.multiply(step), count - 1);
+      double remaining = quotient(steps.subtract(greatestEffect.multiply(step)), count - 1);
+      h[level] = scenario.hShape().at(remaining, u[level], scenario);
+      z[level] = scenario.zShape().at(u[level], u[level], scenario);
+    }
+  }
+
+  private static double quotient(BigDecimal dividend, int divisor) {
+    int scale = dividend.scale();
+    if (scale >= 0 && scale <= 11 && dividend.precision() <= 15) {
+      // Both sides are whole numbers below 2^53, so the division is the only rounding.
+      return (double) dividend.unscaledValue().longValue() / (StrictMath.pow(10, scale) * divisor);
+    }
+    return dividend.divide(BigDecimal.valueOf(divisor), MathContext.DECIMAL128).doubleValue();
+  }
+
+  /** Returns the number of levels. */
+  public int count() {
+    return u.length;
+  }
+
+  /** Returns the control u of a level. */
+  public double u(int level) {
+    return u[level];
+  }
+
+  /** Returns the factor h(u) by which a level scales transmission. */
+  public double h(int level) {
+    return h[level];
+  }
+
+  /** Returns the targeted effort z(u) of a level. */
+  public double z(int level) {
+    return z[level];
+  }
+
+  /** Returns the controlled reproduction number r0 h(u) of a level, to 15 digits. */
+  public double reproductionNumber(int level) {
+    return Decimals.tidy(r0 * h[level]);
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * What is to be solved: a model and the values of its parameters. Public API.
+ *
+ * <p>The first stage. It uses only the numeric and formula packages.
+ */
+package episweep.scenario;

@@ -1,0 +1,27 @@
+package episweep.summary;
+
+import java.util.List;
+
+/**
+ * What feedback is worth. All are exact expectations from the start state.
+ *
+ * @param constantCosts by level, the cost of holding that level until the outbreak ends
+ * @param bestConstantU the lowest control that ties for the least of those costs
+ * @param bestConstantCost its cost
+ * @param constantRegret that cost over the optimum, less 1; exactly 0 where the two tie
+ * @param expectedInfections people infected after the start, under the optimal policy
+ * @param expectedDuration time until the outbreak ends, under the optimal policy
+ */
+public record Baselines(
+    List<Double> constantCosts,
+    double bestConstantU,
+    double bestConstantCost,
+    double constantRegret,
+    double expectedInfections,
+    double expectedDuration) {
+
+  /** Returns the cost of never intervening. */
+  public double noControlCost() {
+    return constantCosts.get(0);
+  }
+}
