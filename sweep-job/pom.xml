@@ -97,6 +97,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/episweep.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>org.jspecify:*</exclude>
