@@ -1,6 +1,8 @@
 package episweep.solver;
 
+import episweep.internal.ordered.OrderedPasses;
 import episweep.internal.problem.Algorithm;
+import episweep.scenario.BuiltInModel;
 import episweep.scenario.Model;
 import episweep.summary.Method;
 
@@ -8,8 +10,10 @@ import episweep.summary.Method;
 final class Algorithms {
   private Algorithms() {}
 
-  @SuppressWarnings("DoNotCallSuggester")
   static Algorithm choose(Method method, Model model) {
+    if (method == Method.ORDERED && model instanceof BuiltInModel builtIn) {
+      return new OrderedPasses(builtIn);
+    }
     throw new UnsupportedOperationException(
         "no algorithm for " + method.key() + " on " + model.key());
   }

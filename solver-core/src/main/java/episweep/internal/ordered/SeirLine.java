@@ -1,0 +1,125 @@
+package episweep.internal.ordered;
+
+/**
+ * The Bellman step of SEIR, with infection at the rate lambda and xi the total rate:
+ *
+ * <pre>
+ * J(s,e,i) = min over u of
+ *     [ g + lambda J(s-1,e+1,i) + epsilon e J(s,e-1,i+1) + gamma i J(s,e,i-1) ] / xi</pre>
+ */
+final class SeirLine extends LineSolver {
+  /**
+   * Holding tests a residual, in which rounding of J grows with the ratio of two levels' total
+   * rates. Up to this ratio it stays far below a tie; past it, every level is scored.
+   */
+  private static final double GREATEST_RATE_RATIO = 64;
+
+  /** J by e and i, overwritten in place: rows up to e are for this s, those above for s - 1. */
+  final double[][] cost;
+
+  private final Coefficients model;
+  private final double epsilon;
+  private final double cheapestIdle;
+
+  /** By level, the infection rate per infected person. */
+  private final double[] pressure;
+
+  private final HoldWindow window;
+  private boolean mayHold;
+  private double incubation;
+  private double[] here;
+  private double[] afterInfection;
+  private double[] afterIncubation;
+
+  SeirLine(Coefficients model, double epsilon, int population) {
+    super(model.levels());
+    this.model = model;
+    this.epsilon = epsilon;
+    cheapestIdle = model.fixed[model.cheapestLevel(0)];
+    cost = triangle(population, 1);
+    pressure = new double[model.levels()];
+    window = new HoldWindow(model.perInfected, model.fixed, pressure);
+    here = cost[0];
+    afterInfection = cost[0];
+    afterIncubation = cost[0];
+  }
+
+  /** Returns rows by e of values by i, with room for the neighbours that no event can reach. */
+  static double[][] triangle(int population, int valuesPerState) {
+    double[][] rows = new double[population + 2][];
+    for (int e = 0; e < rows.length; e++) {
+      rows[e] = new double[Math.multiplyExact(population + 2 - e, valuesPerState)];
+    }
+    return rows;
+  }
+
+  /** Moves on to the lines with s susceptible. */
+  void beginPlane(int s) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int k = 0; k < pressure.length; k++) {
+      pressure[k] = model.contact[k] * s;
+      least = Math.min(least, pressure[k]);
+      most = Math.max(most, pressure[k]);
+    }
+    mayHold = most + 1 <= GREATEST_RATE_RATIO * (least + 1);
+  }
+
+  /** Solves the line with e exposed, given that the last one solved had e - 1. */
+  void solveLine(int e, int last) {
+    incubation = epsilon * e;
+    here = cost[e];
+    afterInfection = cost[e + 1];
+    afterIncubation = cost[Math.max(0, e - 1)];
+    if (e > 0) {
+      here[0] = cheapestIdle / incubation + afterIncubation[1];
+    }
+    solve(last, window, mayHold);
+  }
+
+  @Override
+  double scoreLevels(int i) {
+    double least = Double.POSITIVE_INFINITY;
+    double infected = afterInfection[i];
+    double uncontrolled = incubation * afterIncubation[i + 1] + i * here[i - 1];
+    for (int k = 0; k < score.length; k++) {
+      double total =
+          (model.perInfected[k] + pressure[k] * infected) * i + model.fixed[k] + uncontrolled;
+      double value = total / ((pressure[k] + 1) * i + incubation);
+      score[k] = value;
+      least = value < least ? value : least;
+    }
+    here[i] = least;
+    return least;
+  }
+
+  @Override
+  int hold(int level, int from, int to, HoldWindow window) {
+    double[] j = here;
+    double[] infected = afterInfection;
+    double[] incubated = afterIncubation;
+    double a = model.perInfected[level];
+    double f = model.fixed[level];
+    double b = pressure[level];
+    double leaving = b + 1;
+    double c = incubation;
+    double low = window.low;
+    double high = window.high;
+    double below = j[from - 1];
+    double count = from;
+    int i = from;
+    for (; i <= to; i++, count++) {
+      // The division does not involve the state below, so it overlaps with the turns before.
+      double time = 1 / (leaving * count + c);
+      double recovery = count * time;
+      double rest = (a + b * infected[i]) * recovery + (f + c * incubated[i + 1]) * time;
+      below = rest + recovery * below;
+      double gap = infected[i] - below;
+      if (!(gap >= low && gap <= high)) {
+        break;
+      }
+      j[i] = below;
+    }
+    return i;
+  }
+}
