@@ -31,6 +31,17 @@ public final class Controls {
       double remaining = quotient(steps.subtract(greatestEffect.multiply(step)), count - 1);
       h[level] = scenario.hShape().at(remaining, u[level], scenario);
       z[level] = scenario.zShape().at(u[level], u[level], scenario);
+      check(Parameter.H_SHAPE, scenario.hShape(), h[level], u[level]);
+      check(Parameter.Z_SHAPE, scenario.zShape(), z[level], u[level]);
+    }
+  }
+
+  private static void check(Parameter parameter, Shape shape, double value, double u) {
+    if (!(value >= 0 && value <= Double.MAX_VALUE)) {
+      throw new InvalidScenarioException(
+          parameter.key(),
+          "%s must be finite and 0 or more, but %s is %s at u = %s"
+              .formatted(parameter.key(), shape, Decimals.text(value), Decimals.text(u)));
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The compartments of an epidemic, and the events that move people between them. */
-public sealed interface Model extends Serializable permits BuiltInModel {
+public sealed interface Model extends Serializable permits BuiltInModel, DeclaredModel {
   /** Returns the name in sweep files and results, such as {@code sir}. */
   String key();
 

@@ -4,6 +4,8 @@ import episweep.internal.numeric.Decimals;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -63,7 +65,15 @@ public final class Scenario {
 
   /** Returns the number of people infected at the start, however it was given. */
   public int initialInfected() {
+    if (!has(Parameter.INITIAL_INFECTED) && model instanceof DeclaredModel declared) {
+      return Start.infected(declared, start());
+    }
     return (int) get(Parameter.INITIAL_INFECTED);
+  }
+
+  /** Returns the count of each of the model's compartments at the start. */
+  public List<Integer> start() {
+    return Start.of(this);
   }
 
   /** Returns whether a numeric parameter has a value here. */
@@ -104,7 +114,11 @@ public final class Scenario {
     return carried;
   }
 
-  /** Works out the control levels. */
+  /**
+   * Works out the control levels.
+   *
+   * @throws InvalidScenarioException if a shape's formula is negative, infinite or NaN at one
+   */
   public Controls controls() {
     return new Controls(this);
   }
@@ -112,6 +126,15 @@ public final class Scenario {
   /** Works out 32 hex digits that identify this scenario on every machine and in every release. */
   public String id() {
     return ScenarioId.of(this);
+  }
+
+  /** Returns the value that N or a parameter has in formulas. */
+  double valueOf(String name) {
+    Double own = modelParameters.get(name);
+    if (own != null) {
+      return own;
+    }
+    return name.equals("N") ? population() : get(Parameter.valueOf(name.toUpperCase(Locale.ROOT)));
   }
 
   Shape hShape() {
@@ -239,7 +262,11 @@ public final class Scenario {
               given.getKey(), "model " + model.key() + " has no parameter " + given.getKey());
         }
       }
-      return new Scenario(this, values, own);
+      Scenario scenario = new Scenario(this, values, own);
+      if (model instanceof DeclaredModel) {
+        Start.of(scenario); // Refuses a start that the population cannot fill.
+      }
+      return scenario;
     }
 
     private int initialInfected() {

@@ -1,8 +1,11 @@
 package episweep.scenario;
 
+import episweep.internal.formula.Formula;
+import episweep.internal.formula.Spelling;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** How transmission h, or targeted effort z, depends on the control level u. */
 public final class Shape implements Serializable {
@@ -17,31 +20,53 @@ public final class Shape implements Serializable {
   /** The cube of the linear shape. */
   public static final Shape CUBIC = new Shape("cubic", 3);
 
+  private static final List<Shape> NAMED = List.of(LINEAR, QUADRATIC, CUBIC);
+  private static final List<String> NAMES = Vocabulary.union(List.of("u"), Vocabulary.UNIVERSAL);
+
   private final String text;
   private final int power;
+  private final @Nullable Formula formula;
 
   private Shape(String text, int power) {
     this.text = text;
     this.power = power;
+    this.formula = null;
+  }
+
+  private Shape(Formula formula) {
+    this.text = formula.toString();
+    this.power = 0;
+    this.formula = formula;
   }
 
   /**
-   * Reads a shape as it is typed.
+   * Reads a shape as it is typed: {@code linear}, {@code quadratic}, {@code cubic}, or a formula of
+   * u, N and the numeric parameters that every scenario has, such as {@code exp(-3 * q_eff * u)}.
    *
-   * @throws IllegalArgumentException if the text is no shape
+   * @throws InvalidDefinitionException if the text is no shape
    */
   public static Shape parse(String text) {
-    String name = text.strip().toLowerCase(Locale.ROOT);
-    for (Shape shape : List.of(LINEAR, QUADRATIC, CUBIC)) {
-      if (shape.text.equals(name)) {
+    String word = text.strip().toLowerCase(Locale.ROOT);
+    for (Shape shape : NAMED) {
+      if (shape.text.equals(word)) {
         return shape;
       }
     }
-    throw new IllegalArgumentException("must be linear, quadratic or cubic, found " + text);
+    if (word.matches("[a-z]{2,64}") && !NAMES.contains(word)) {
+      List<String> shapes = NAMED.stream().map(Shape::toString).toList();
+      throw new InvalidDefinitionException(
+          List.of(),
+          text.length() - text.stripLeading().length(),
+          Spelling.unknown("shape", text.strip(), shapes) + ", or a formula of u");
+    }
+    return new Shape(Vocabulary.parse(text, NAMES));
   }
 
   /** Returns the shape's value at one level, given that of the linear shape there. */
   double at(double linear, double u, Scenario scenario) {
+    if (formula != null) {
+      return formula.evaluate(name -> name.equals("u") ? u : scenario.valueOf(name)) + 0.0;
+    }
     return power == 1 ? linear : power == 2 ? linear * linear : linear * linear * linear;
   }
 

@@ -4,6 +4,7 @@ import episweep.internal.numeric.Decimals;
 import episweep.internal.problem.Algorithm;
 import episweep.internal.problem.Problem;
 import episweep.internal.problem.Solution;
+import episweep.scenario.InvalidScenarioException;
 import episweep.scenario.Scenario;
 import episweep.summary.Estimate;
 import episweep.summary.Method;
@@ -134,6 +135,8 @@ public final class Solver implements Serializable {
     Solution solution;
     try {
       solution = algorithm.solve(problem);
+    } catch (InvalidScenarioException e) {
+      throw new UnsolvableException(String.valueOf(e.getMessage())); // A shape failed at a level.
     } catch (ArithmeticException e) {
       throw new UnsolvableException(
           "the rates and costs span more than a double can hold: " + e.getMessage());

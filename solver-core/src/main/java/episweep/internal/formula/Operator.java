@@ -1,0 +1,102 @@
+package episweep.internal.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The operations that formulas are made of. Each gives the same bits on every machine.
+ *
+ * <p>A comparison gives 1 or 0. NaN is passed on, so a mistake cannot turn into a plausible number.
+ */
+public enum Operator {
+  LESS("<", Binding.COMPARISON),
+  AT_MOST("<=", Binding.COMPARISON),
+  GREATER(">", Binding.COMPARISON),
+  AT_LEAST(">=", Binding.COMPARISON),
+  EQUAL("==", Binding.COMPARISON),
+  UNEQUAL("!=", Binding.COMPARISON),
+  ADD("+", Binding.SUM),
+  SUBTRACT("-", Binding.SUM),
+  MULTIPLY("*", Binding.PRODUCT),
+  DIVIDE("/", Binding.PRODUCT),
+  NEGATE("-", Binding.SIGN, 1),
+  POWER("^", Binding.POWER),
+  MIN("min", Binding.ATOM),
+  MAX("max", Binding.ATOM),
+  EXP("exp", Binding.ATOM, 1),
+  LOG("log", Binding.ATOM, 1),
+  SQRT("sqrt", Binding.ATOM, 1),
+  ABS("abs", Binding.ATOM, 1),
+  IF("if", Binding.ATOM, 3);
+
+  /** How tightly an operator holds its operands, loosest first. */
+  enum Binding {
+    COMPARISON,
+    SUM,
+    PRODUCT,
+    SIGN,
+    POWER,
+    ATOM
+  }
+
+  final String symbol;
+  final Binding binding;
+  final int arity;
+
+  Operator(String symbol, Binding binding) {
+    this(symbol, binding, 2);
+  }
+
+  Operator(String symbol, Binding binding, int arity) {
+    this.symbol = symbol;
+    this.binding = binding;
+    this.arity = arity;
+  }
+
+  /** Returns the names of the functions. */
+  public static List<String> functions() {
+    return Arrays.stream(values())
+        .filter(operator -> operator.binding == Binding.ATOM)
+        .map(operator -> operator.symbol)
+        .toList();
+  }
+
+  static Optional<Operator> written(String symbol, Binding binding) {
+    for (Operator operator : values()) {
+      if (operator.binding == binding && operator.symbol.equals(symbol)) {
+        return Optional.of(operator);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Applies the operator to as many of the three operands as it takes. */
+  public double apply(double a, double b, double c) {
+    return switch (this) {
+      case LESS -> truth(a < b, a, b);
+      case AT_MOST -> truth(a <= b, a, b);
+      case GREATER -> truth(a > b, a, b);
+      case AT_LEAST -> truth(a >= b, a, b);
+      case EQUAL -> truth(a == b, a, b);
+      case UNEQUAL -> truth(a != b, a, b);
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> a / b;
+      case NEGATE -> -a;
+      case POWER -> Double.isNaN(a) ? a : StrictMath.pow(a, b);
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
+      case EXP -> StrictMath.exp(a);
+      case LOG -> StrictMath.log(a);
+      case SQRT -> Math.sqrt(a);
+      case ABS -> Math.abs(a);
+      case IF -> Double.isNaN(a) ? a : a != 0 ? b : c;
+    };
+  }
+
+  private static double truth(boolean holds, double a, double b) {
+    return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : holds ? 1 : 0;
+  }
+}

@@ -1,0 +1,268 @@
+package episweep.scenario;
+
+import episweep.internal.formula.Formula;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model of one's own, as under {@code models:} in a sweep file. Immutable.
+ *
+ * <pre>{@code
+ * DeclaredModel sirs = DeclaredModel.builder("sirs")
+ *     .compartments(List.of("s", "i", "r"))
+ *     .infected(List.of("i"))
+ *     .parameter("omega", 0.1)
+ *     .event("s", "i", "r0 * gamma * s * i / N * h")
+ *     .event("i", "r", "gamma * i")
+ *     .event("r", "s", "omega * r")
+ *     .build();
+ * }</pre>
+ */
+@SuppressWarnings("serial") // The JDK's unmodifiable collections are serialisable.
+public final class DeclaredModel implements Model {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * A move of {@code count} people at once, which cannot happen with fewer in {@code from}.
+   *
+   * @param from the compartment that they leave
+   * @param to the compartment that they enter
+   * @param count their number
+   * @param rate the formula for how often it happens in the whole population
+   */
+  public record Event(String from, String to, int count, String rate) implements Serializable {}
+
+  private final String key;
+  private final List<String> compartments;
+  private final List<String> infected;
+  private final String prevalence;
+  private final String remainder;
+  private final Map<String, Double> parameters;
+  private final Map<String, Formula> initial;
+  private final List<Event> events;
+  private final String cost;
+  private final Set<String> mentioned;
+  private final String definition;
+
+  private DeclaredModel(Builder draft) {
+    ModelCheck check = new ModelCheck(draft.compartments, draft.parameters);
+    key = ModelCheck.key(draft.name);
+    compartments = draft.compartments;
+    parameters = Collections.unmodifiableMap(new TreeMap<>(draft.parameters));
+    infected = check.infected(draft.infected);
+    events = check.events(draft.events);
+    prevalence = check.prevalence(draft.prevalence, infected);
+    remainder = check.remainder(draft.remainder, prevalence, infected, events);
+    initial = check.initial(draft.initial);
+    cost = check.cost(draft.cost, infected);
+    mentioned = check.mentioned();
+    definition = writeDefinition();
+  }
+
+  /** Starts a model of the given name, whose letter case is ignored. */
+  public static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  @Override
+  public String key() {
+    return key;
+  }
+
+  @Override
+  public List<String> compartments() {
+    return compartments;
+  }
+
+  /** Returns the compartments that are all empty when the outbreak ends. */
+  public List<String> infected() {
+    return infected;
+  }
+
+  /** Returns the compartment along which lines run, and which threshold rules watch. */
+  public String prevalence() {
+    return prevalence;
+  }
+
+  /** Returns the compartment that shrinks along a line as the prevalence grows. */
+  public String remainder() {
+    return remainder;
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return parameters;
+  }
+
+  /** Returns the events, with their rates in plain form. */
+  public List<Event> events() {
+    return events;
+  }
+
+  /** Returns the formula for the cost per unit time, in plain form. */
+  public String cost() {
+    return cost;
+  }
+
+  Map<String, Formula> initial() {
+    return initial;
+  }
+
+  /**
+   * {@inheritDoc} Epsilon applies only if a formula mentions it, and likewise the number infected
+   * at the start once the model gives its own start for the prevalence.
+   */
+  @Override
+  public boolean uses(Parameter parameter) {
+    return switch (parameter) {
+      case EPSILON -> mentioned.contains(parameter.key());
+      case INITIAL_INFECTED, INITIAL_PREVALENCE ->
+          !initial.containsKey(prevalence) || mentioned.contains(Parameter.INITIAL_INFECTED.key());
+      default -> true;
+    };
+  }
+
+  /**
+   * {@inheritDoc} It leaves out the defaults of the model's parameters, since a scenario's id holds
+   * their values.
+   */
+  @Override
+  public Optional<String> definition() {
+    return Optional.of(definition);
+  }
+
+  /** Stored results depend on every character of this. */
+  private String writeDefinition() {
+    List<String> lines = new ArrayList<>();
+    lines.add("compartments: " + String.join(", ", compartments));
+    lines.add("infected: " + String.join(", ", infected));
+    lines.add("prevalence: " + prevalence);
+    lines.add("remainder: " + remainder);
+    initial.forEach((compartment, count) -> lines.add("initial " + compartment + ": " + count));
+    for (Event event : events) {
+      lines.add(
+          "event "
+              + event.count()
+              + " "
+              + event.from()
+              + " -> "
+              + event.to()
+              + ": "
+              + event.rate());
+    }
+    lines.add("cost: " + cost);
+    return String.join("\n", lines);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DeclaredModel model
+        && key.equals(model.key)
+        && definition.equals(model.definition)
+        && parameters.equals(model.parameters);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(key, definition, parameters);
+  }
+
+  @Override
+  public String toString() {
+    return key;
+  }
+
+  /** Collects the parts of a model, in any order. Nothing is checked until {@link #build}. */
+  public static final class Builder {
+    private final String name;
+    private List<String> compartments = List.of();
+    private List<String> infected = List.of();
+    private @Nullable String prevalence;
+    private @Nullable String remainder;
+    private final Map<String, Double> parameters = new LinkedHashMap<>();
+    private final Map<String, String> initial = new LinkedHashMap<>();
+    private final List<Event> events = new ArrayList<>();
+    private @Nullable String cost;
+
+    private Builder(String name) {
+      this.name = Objects.requireNonNull(name);
+    }
+
+    /** Sets the compartments. The first starts with everyone who is not placed elsewhere. */
+    public Builder compartments(List<String> names) {
+      compartments = List.copyOf(names);
+      return this;
+    }
+
+    /** Sets the compartments that are all empty when the outbreak ends. */
+    public Builder infected(List<String> names) {
+      infected = List.copyOf(names);
+      return this;
+    }
+
+    /** Sets the compartment along which lines run: by default i, or else the first infected. */
+    public Builder prevalence(String compartment) {
+      prevalence = Objects.requireNonNull(compartment);
+      return this;
+    }
+
+    /**
+     * Sets the compartment at whose expense lines run: by default the last one of the prevalence's
+     * group that is not infected.
+     */
+    public Builder remainder(String compartment) {
+      remainder = Objects.requireNonNull(compartment);
+      return this;
+    }
+
+    /** Declares a parameter of the model's own. */
+    public Builder parameter(String name, double defaultValue) {
+      parameters.put(name, defaultValue + 0.0);
+      return this;
+    }
+
+    /** Sets a compartment's count at the start, as a formula of N and the parameters. */
+    public Builder initial(String compartment, String count) {
+      initial.put(compartment, Objects.requireNonNull(count));
+      return this;
+    }
+
+    /** Adds an event that moves one person. */
+    public Builder event(String from, String to, String rate) {
+      return event(from, to, 1, rate);
+    }
+
+    /** Adds an event that moves several people at once. */
+    public Builder event(String from, String to, int count, String rate) {
+      events.add(new Event(from, to, count, rate));
+      return this;
+    }
+
+    /**
+     * Sets the cost per unit time. The default is that of the built-in models, with i the
+     * compartment of that name, or else everyone in an infected compartment.
+     */
+    public Builder cost(String formula) {
+      cost = Objects.requireNonNull(formula);
+      return this;
+    }
+
+    /**
+     * Returns the model.
+     *
+     * @throws InvalidDefinitionException if a part is missing or mistaken
+     */
+    public DeclaredModel build() {
+      return new DeclaredModel(this);
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package episweep.scenario;
+
+import episweep.internal.formula.Formula;
+import episweep.internal.formula.Spelling;
+import episweep.scenario.DeclaredModel.Event;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Checks each part of a declared model, and returns it in plain form with defaults filled in. */
+final class ModelCheck {
+  private static final int MAX_COMPARTMENTS = 32;
+  private static final int MAX_EVENTS = 256;
+
+  private final List<String> compartments;
+  private final List<String> constants;
+  private final List<String> everyName;
+  private final Set<String> mentioned = new HashSet<>();
+
+  ModelCheck(List<String> compartments, Map<String, Double> parameters) {
+    this.compartments = compartments;
+    checkSize("compartments", compartments.size(), 2, MAX_COMPARTMENTS);
+    for (int k = 0; k < compartments.size(); k++) {
+      Vocabulary.checkFree(compartments.get(k), "compartments", String.valueOf(k));
+      checkFirstMention("compartments", compartments, k);
+    }
+    parameters.forEach(this::checkParameter);
+    constants =
+        Vocabulary.union(
+            parameters.keySet(),
+            Vocabulary.UNIVERSAL,
+            List.of(Parameter.EPSILON.key(), Parameter.INITIAL_INFECTED.key()));
+    everyName = Vocabulary.union(compartments, Vocabulary.CONTROLS, constants);
+  }
+
+  static String key(String name) {
+    String key = name.strip().toLowerCase(Locale.ROOT);
+    if (!key.matches("[a-z][a-z0-9_-]{0,63}")) {
+      throw mistake(
+          "a model's name is a letter and up to 63 more letters, digits, _ or -, found '"
+              + name
+              + "'");
+    }
+    if (BuiltInModel.named(key).isPresent()) {
+      throw mistake("the name " + name + " is taken: it is a built-in model");
+    }
+    return key;
+  }
+
+  private void checkParameter(String name, double value) {
+    Vocabulary.checkFree(name, "parameters", name);
+    if (compartments.contains(name)) {
+      throw mistake("the name " + name + " is taken: it is a compartment", "parameters", name);
+    }
+    if (!Double.isFinite(value)) {
+      throw mistake(name + " must be a finite number, found " + value, "parameters", name);
+    }
+  }
+
+  List<String> infected(List<String> names) {
+    checkSize("infected", names.size(), 1, compartments.size() - 1);
+    for (int k = 0; k < names.size(); k++) {
+      checkCompartment(names.get(k), "infected", String.valueOf(k));
+      checkFirstMention("infected", names, k);
+    }
+    if (names.contains(compartments.get(0))) {
+      throw mistake(
+          "the first compartment starts with everyone not infected, so it cannot be "
+              + compartments.get(0),
+          "compartments",
+          "0");
+    }
+    return compartments.stream().filter(names::contains).toList();
+  }
+
+  List<Event> events(List<Event> events) {
+    checkSize("events", events.size(), 1, MAX_EVENTS);
+    List<Event> plain = new ArrayList<>();
+    for (Event event : events) {
+      String position = String.valueOf(plain.size());
+      checkCompartment(event.from(), "events", position, "from");
+      checkCompartment(event.to(), "events", position, "to");
+      if (event.from().equals(event.to())) {
+        throw mistake("from and to must differ, but both are " + event.to(), "events", position);
+      }
+      if (event.count() < 1) {
+        throw mistake(
+            "count must be 1 or more, found " + event.count(), "events", position, "count");
+      }
+      Formula rate = parse(event.rate(), everyName, "events", position, "rate");
+      plain.add(new Event(event.from(), event.to(), event.count(), rate.toString()));
+    }
+    return List.copyOf(plain);
+  }
+
+  String prevalence(@Nullable String name, List<String> infected) {
+    if (name == null) {
+      return infected.contains("i") ? "i" : infected.get(0);
+    }
+    checkCompartment(name, "prevalence");
+    if (!infected.contains(name)) {
+      throw mistake("prevalence must be one of the infected, " + infected, "prevalence");
+    }
+    return name;
+  }
+
+  String remainder(
+      @Nullable String name, String prevalence, List<String> infected, List<Event> events) {
+    Set<String> group = linkedTo(prevalence, events);
+    List<String> choices =
+        compartments.stream().filter(c -> group.contains(c) && !infected.contains(c)).toList();
+    if (choices.isEmpty()) {
+      throw mistake(
+          "the outbreak can never end: no events lead from " + prevalence + " out of " + infected,
+          "events");
+    }
+    if (name == null) {
+      return choices.get(choices.size() - 1);
+    }
+    checkCompartment(name, "remainder");
+    if (!choices.contains(name)) {
+      throw mistake(
+          "remainder must be linked to %s by events and not be infected, so one of %s, found %s"
+              .formatted(prevalence, choices, name),
+          "remainder");
+    }
+    return name;
+  }
+
+  private Set<String> linkedTo(String compartment, List<Event> events) {
+    Set<String> group = new HashSet<>(Set.of(compartment));
+    for (int round = 0; round < compartments.size(); round++) {
+      for (Event event : events) {
+        if (group.contains(event.from()) || group.contains(event.to())) {
+          Collections.addAll(group, event.from(), event.to());
+        }
+      }
+    }
+    return group;
+  }
+
+  Map<String, Formula> initial(Map<String, String> counts) {
+    Map<String, Formula> formulas = new TreeMap<>();
+    counts.forEach(
+        (name, count) -> {
+          checkCompartment(name, "initial", name);
+          formulas.put(name, parse(count, constants, "initial", name));
+        });
+    return Collections.unmodifiableMap(formulas);
+  }
+
+  String cost(@Nullable String formula, List<String> infected) {
+    String ill = infected.contains("i") ? "i" : "(" + String.join(" + ", infected) + ")";
+    String usual = "base_cost + zeta * " + ill + " * z + " + ill + " + upsilon * N * u";
+    return parse(formula == null ? usual : formula, everyName, "cost").toString();
+  }
+
+  /** Returns the names in the formulas checked so far. */
+  Set<String> mentioned() {
+    return Set.copyOf(mentioned);
+  }
+
+  private Formula parse(String text, List<String> names, String... path) {
+    Formula formula = Vocabulary.parse(text, names, path);
+    mentioned.addAll(formula.names());
+    return formula;
+  }
+
+  private void checkCompartment(String name, String... path) {
+    if (!compartments.contains(name)) {
+      throw mistake(Spelling.unknown("compartment", name, compartments), path);
+    }
+  }
+
+  private static void checkFirstMention(String key, List<String> names, int position) {
+    if (names.indexOf(names.get(position)) < position) {
+      throw mistake(names.get(position) + " is listed twice", key, String.valueOf(position));
+    }
+  }
+
+  private static void checkSize(String key, int size, int least, int most) {
+    if (size < least || size > most) {
+      throw mistake(key + " must list from " + least + " to " + most + ", found " + size, key);
+    }
+  }
+
+  private static InvalidDefinitionException mistake(String message, String... path) {
+    return new InvalidDefinitionException(List.of(path), message);
+  }
+}
