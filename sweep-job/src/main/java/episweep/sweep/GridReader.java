@@ -1,0 +1,85 @@
+package episweep.sweep;
+
+import episweep.sweep.space.Axis;
+import episweep.sweep.space.Box;
+import episweep.sweep.text.Mistake;
+import episweep.sweep.text.Mistakes;
+import episweep.sweep.text.Names;
+import episweep.sweep.text.Place;
+import episweep.sweep.yaml.Fields;
+import episweep.sweep.yaml.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads {@code grid}, with the {@code --set} flags applied to each of its grids. */
+final class GridReader {
+  static final int MOST_GRIDS = 1_000;
+
+  private final Vocabulary vocabulary;
+  private final Overrides overrides;
+  private final Mistakes mistakes;
+  private final AxisReader axes;
+  private final Box flags;
+
+  GridReader(Vocabulary vocabulary, Overrides overrides, Mistakes mistakes) {
+    this.vocabulary = vocabulary;
+    this.overrides = overrides;
+    this.mistakes = mistakes;
+    this.axes = new AxisReader(vocabulary, mistakes);
+    this.flags = extend(new Box(List.of(), Map.of()), overrides.axes());
+  }
+
+  /**
+   * Returns a box for each grid. A key whose value is a mistake has a place in it but no axis. The
+   * place of the grid itself is kept under the name {@code grid}.
+   */
+  List<Box> read(Optional<Node> grid) {
+    if (grid.isEmpty()) {
+      return List.of(flags);
+    }
+    List<Box> boxes = new ArrayList<>();
+    for (Node one : mistakes.attempt(() -> grids(grid.get())).orElse(List.of())) {
+      mistakes.check(() -> boxes.add(box(one)));
+    }
+    return boxes;
+  }
+
+  private static List<Node> grids(Node grid) {
+    if (grid.items().size() > MOST_GRIDS) {
+      throw new Mistake(
+          grid.place(),
+          "more than the limit of " + MOST_GRIDS + " grids; list such scenarios in a CSV file");
+    }
+    return grid.someItems("grid");
+  }
+
+  private Box box(Node grid) {
+    List<Node.Entry> entries =
+        Fields.of(grid, "grid", this::key, mistakes).entries().stream()
+            .filter(entry -> !overrides.replace(entry.key()))
+            .toList();
+    Map<String, Place> places = new HashMap<>(flags.places());
+    places.put("grid", grid.place());
+    return extend(new Box(flags.axes(), places), entries);
+  }
+
+  private String key(String typed) {
+    if (vocabulary.find(typed).isEmpty() && Names.match(typed, SweepFile.KEYS).isPresent()) {
+      throw new IllegalArgumentException(typed + " belongs beside grid, not in it; unindent it");
+    }
+    return vocabulary.key(typed).name();
+  }
+
+  private Box extend(Box box, List<Node.Entry> entries) {
+    List<Axis> all = new ArrayList<>(box.axes());
+    Map<String, Place> places = new HashMap<>(box.places());
+    for (Node.Entry entry : entries) {
+      places.put(entry.key(), entry.place());
+      axes.read(vocabulary.key(entry.key()), entry.value()).ifPresent(all::add);
+    }
+    return new Box(all, places);
+  }
+}

@@ -1,0 +1,53 @@
+package episweep.sweep;
+
+import episweep.scenario.Parameter;
+import episweep.sweep.text.InputFile;
+import episweep.sweep.text.Mistakes;
+import episweep.sweep.text.Names;
+import episweep.sweep.text.Place;
+import episweep.sweep.yaml.Fields;
+import episweep.sweep.yaml.Node;
+import episweep.sweep.yaml.Yaml;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sweep file, read as far as its outermost keys.
+ *
+ * @param place the file as a whole, or the flag that stands in for it
+ */
+record SweepFile(Place place, String text, Fields fields) {
+  static final int MOST_BYTES = 1 << 20;
+  static final List<String> KEYS =
+      Stream.concat(Stream.of("grid", "scenarios", "sample", "models"), SweepSettings.KEYS.stream())
+          .toList();
+
+  /** Reads a file. With no name, the result is that of a file that sets nothing. */
+  static SweepFile read(@Nullable String name, Supplier<Configuration> hadoop, Mistakes mistakes) {
+    Place place = Place.of(name == null ? "--set" : name);
+    String text = name == null ? "" : InputFile.named(name, hadoop).text(MOST_BYTES);
+    Node root =
+        name == null
+            ? new Node.Mapping(place, List.of())
+            : Yaml.parse(text, new Place(name, 1, 0), mistakes);
+    return new SweepFile(place, text, Fields.of(root, "a sweep file", SweepFile::key, mistakes));
+  }
+
+  private static String key(String typed) {
+    List<String> parameters = Arrays.stream(Parameter.values()).map(Parameter::key).toList();
+    if (Names.match(typed, parameters).isPresent()) {
+      throw new IllegalArgumentException(typed + " is a parameter; indent it under \"grid:\"");
+    }
+    // Editors find the schema of a JSON file through this key.
+    return typed.equals("$schema") ? typed : Names.choose("key", typed, KEYS);
+  }
+
+  /** Reads the declared models. */
+  Vocabulary vocabulary(Mistakes mistakes) {
+    return new Vocabulary(List.of());
+  }
+}

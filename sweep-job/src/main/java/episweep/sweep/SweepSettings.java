@@ -1,0 +1,105 @@
+package episweep.sweep;
+
+import episweep.solver.Solver;
+import episweep.summary.Method;
+import episweep.sweep.text.Mistake;
+import episweep.sweep.text.Mistakes;
+import episweep.sweep.text.Names;
+import episweep.sweep.text.Notation;
+import episweep.sweep.text.Numbers;
+import episweep.sweep.text.Place;
+import episweep.sweep.yaml.Fields;
+import episweep.sweep.yaml.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads the keys that say how scenarios are solved, from a sweep file or from flags. */
+public final class SweepSettings {
+  static final List<String> KEYS =
+      List.of("method", "tolerance", "max_iterations", "baselines", "thresholds", "policies");
+  static final List<String> METHODS = Arrays.stream(Method.values()).map(Method::key).toList();
+  static final int MOST_THRESHOLDS = 1_000;
+
+  private SweepSettings() {}
+
+  /**
+   * Returns the solver that some flags describe.
+   *
+   * @param flags values as typed, by their key in a sweep file; thresholds are separated by commas
+   * @throws BadInputException listing every mistake
+   */
+  public static Solver solver(Map<String, String> flags) {
+    return Mistakes.gather(
+        mistakes -> {
+          List<Node.Entry> entries = new ArrayList<>();
+          flags.forEach((key, text) -> entries.add(entry(key, text)));
+          Node all = new Node.Mapping(Place.of("flags"), entries);
+          return read(Fields.of(all, "flags", KEYS, mistakes), mistakes);
+        },
+        BadInputException::new);
+  }
+
+  private static Node.Entry entry(String key, String text) {
+    Place place = SingleScenario.flag(key);
+    Node value =
+        key.equals("thresholds")
+            ? new Node.Sequence(
+                place, Overrides.split(text).stream().map(t -> Overrides.scalar(t, place)).toList())
+            : Overrides.scalar(text, place);
+    return new Node.Entry(key, place, value);
+  }
+
+  /** Returns the solver with the settings that are valid, and notes the others. */
+  static Solver read(Fields fields, Mistakes mistakes) {
+    Solver solver = Solver.standard();
+    for (Node.Entry entry : fields.entries()) {
+      Solver before = solver;
+      solver = mistakes.attempt(() -> with(before, entry.key(), entry.value())).orElse(before);
+    }
+    return solver;
+  }
+
+  private static Solver with(Solver solver, String key, Node node) {
+    return switch (key) {
+      case "method" -> solver.withMethod(node.read(key, SweepSettings::method));
+      case "tolerance" -> node.read(key, text -> solver.withTolerance(real(key, text)));
+      case "max_iterations" ->
+          solver.withMaxIterations(
+              node.read(key, text -> Numbers.whole(key, text, 1, Long.MAX_VALUE)));
+      case "baselines" -> solver.withBaselines(node.read(key, text -> isOn(key, text)));
+      case "policies" -> solver.withPolicies(node.read(key, text -> isOn(key, text)));
+      case "thresholds" -> Mistake.at(node.place(), () -> solver.withThresholds(thresholds(node)));
+      default -> solver;
+    };
+  }
+
+  private static Method method(String text) {
+    return Method.valueOf(Names.choose("method", text, METHODS).toUpperCase(Locale.ROOT));
+  }
+
+  private static List<Double> thresholds(Node node) {
+    if (node.items().size() > MOST_THRESHOLDS) {
+      throw new Mistake(node.place(), "more than the limit of " + MOST_THRESHOLDS + " thresholds");
+    }
+    return node.items().stream()
+        .map(item -> item.read("thresholds", text -> real("thresholds", text)))
+        .toList();
+  }
+
+  private static double real(String key, String text) {
+    return Numbers.real(key, text, Notation.TYPED).doubleValue();
+  }
+
+  private static boolean isOn(String key, String text) {
+    return switch (Names.trim(text).toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default ->
+          throw new IllegalArgumentException(
+              key + " must be true or false, found " + Mistake.quote(text));
+    };
+  }
+}
