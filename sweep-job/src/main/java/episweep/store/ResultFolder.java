@@ -1,0 +1,141 @@
+package episweep.store;
+
+import episweep.sweep.BadInputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * The layout of a result folder, and what can be read from it at any moment without a lock.
+ *
+ * <pre>
+ * summaries/  failures/   whole Parquet files
+ * sweep.json              the {@link Manifest}
+ * _episweep/              the lock, and files on their way into the tables
+ * </pre>
+ */
+public final class ResultFolder {
+  /** The report's default name. */
+  public static final String REPORT = "report.html";
+
+  /** What a report holds within its first kilobyte, by which an overwrite knows it as ours. */
+  public static final String REPORT_MARK = "<meta name=\"generator\" content=\"episweep";
+
+  /** What a folder may hold and still count as empty. */
+  private static final Set<String> INCIDENTAL = Set.of("_episweep", ".DS_Store");
+
+  final Path root;
+  final FileSystem fs;
+  final Configuration hadoop;
+
+  private ResultFolder(Path root, Configuration hadoop) throws IOException {
+    this.root = root;
+    this.fs = Storage.of(root, hadoop);
+    this.hadoop = hadoop;
+  }
+
+  /** Names a folder, which need not exist. */
+  public static ResultFolder at(String location, Configuration hadoop) throws IOException {
+    return new ResultFolder(Locations.resolve(location, hadoop), hadoop);
+  }
+
+  public Path root() {
+    return root;
+  }
+
+  /**
+   * Reads the manifest.
+   *
+   * @throws BadInputException if the folder holds no results that this release can read
+   */
+  public Manifest manifest() throws IOException {
+    Optional<Manifest> manifest = findManifest();
+    if (manifest.isEmpty()) {
+      String cause =
+          fs.exists(root)
+              ? "holds no episweep results (it has no readable sweep.json)"
+              : "no such folder";
+      throw new BadInputException(
+          this + ": " + cause + ". Name the folder that was given to run as --out.");
+    }
+    return manifest.get();
+  }
+
+  Optional<Manifest> findManifest() throws IOException {
+    // Where a rename cannot replace a file, a kill may leave the manifest under its draft name.
+    for (Path file : List.of(manifestFile(), manifestDraft())) {
+      if (fs.exists(file) && fs.getFileStatus(file).isFile()) {
+        return Manifest.parse(Storage.read(fs, file), file);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the name of something here, if this is a file or a folder that is not empty. */
+  Optional<String> anyContent() throws IOException {
+    return Storage.list(fs, root).stream()
+        .map(entry -> entry.getPath().getName())
+        .filter(name -> !INCIDENTAL.contains(name))
+        .findFirst();
+  }
+
+  /** Returns the files that hold each row of a table once, even during or after a broken merge. */
+  List<FileStatus> files(Table table) throws IOException {
+    List<FileStatus> files = snapshot(table);
+    for (List<FileStatus> again = snapshot(table);
+        !Set.copyOf(again).containsAll(files);
+        again = snapshot(table)) {
+      files = again;
+    }
+    return files;
+  }
+
+  private List<FileStatus> snapshot(Table table) throws IOException {
+    List<FileStatus> files = new ArrayList<>(Storage.list(fs, folder(table)));
+    files.removeIf(file -> file.getPath().getName().matches("[_.].*"));
+    for (Replacement replacement : Replacement.pending(this, table)) {
+      replacement.foresee(files);
+    }
+    return files;
+  }
+
+  /**
+   * Adds up a table's footers. Of the failures, only the number of scenarios has a meaning.
+   *
+   * @throws BadInputException if a file is damaged, foreign or of a newer format
+   */
+  public Findings findings(Table table) throws IOException {
+    Findings total = Findings.NONE;
+    for (FileStatus file : files(table)) {
+      total = total.plus(PartFile.inspect(file, hadoop));
+    }
+    return total;
+  }
+
+  Path folder(Table table) {
+    return new Path(root, table.key());
+  }
+
+  Path manifestFile() {
+    return new Path(root, "sweep.json");
+  }
+
+  Path manifestDraft() {
+    return internal("sweep.json.next");
+  }
+
+  Path internal(String name) {
+    return new Path(new Path(root, "_episweep"), name);
+  }
+
+  @Override
+  public String toString() {
+    return Locations.show(root);
+  }
+}
