@@ -1,0 +1,82 @@
+package episweep.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import episweep.store.Product;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, for the launcher and for spark-submit. */
+@Command(
+    name = "episweep",
+    description =
+        "Should interventions follow prevalence? Solves stochastic epidemics exactly, over any range of assumptions.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    usageHelpWidth = 100,
+    sortOptions = false,
+    sortSynopsis = false,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:done",
+      "1:anything else",
+      "2:bad input; nothing was written",
+      "3:finished, but some scenarios failed"
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs a command, and ends the JVM with its exit code unless that is 0. */
+  public static void main(String[] args) {
+    PrintWriter out =
+        new PrintWriter(
+            new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    int code = execute(out, err, args);
+    // YARN takes a driver that calls exit for one that failed, even with 0.
+    if (code != ExitCode.DONE) {
+      System.exit(code);
+    }
+  }
+
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commands =
+        new CommandLine(new Main())
+            .addSubcommand(new RunCommand())
+            .addSubcommand(new PlanCommand())
+            .addSubcommand(new SolveCommand())
+            .addSubcommand("completion", new AutoComplete.GenerateCompletion())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(out)
+            .setErr(err)
+            .setParameterExceptionHandler((mistake, given) -> ExitCode.ofUsage(mistake))
+            .setExecutionExceptionHandler((failure, command, parsed) -> ExitCode.of(failure, err));
+    int code = commands.execute(args);
+    if (out.checkError() && code == ExitCode.DONE) {
+      err.println("episweep: the output could not be written in full");
+      code = ExitCode.OTHER;
+    }
+    err.flush();
+    return code;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "episweep " + Product.VERSION + " (result format " + Product.FORMAT_VERSION + ")"
+      };
+    }
+  }
+}

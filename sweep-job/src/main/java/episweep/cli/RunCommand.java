@@ -1,0 +1,110 @@
+package episweep.cli;
+
+import episweep.run.Memory;
+import episweep.run.SweepRun;
+import episweep.store.Findings;
+import episweep.store.FolderWriter;
+import episweep.store.ResultFolder;
+import episweep.store.Table;
+import episweep.sweep.Sweep;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaSparkContext;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = "Solves a sweep on Spark into a folder of Parquet files. Run again to resume.")
+final class RunCommand implements Callable<Integer> {
+  static final String MORE_HEAP =
+      "raise the heap (EPISWEEP_JAVA_OPTS=-Xmx16g, or spark-submit's --driver-memory)";
+
+  @Spec private CommandSpec spec;
+  @Mixin private SweepOptions input;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "OUT",
+      description = "The result folder: a path or a Hadoop URI.")
+  private String out;
+
+  @Option(
+      names = "--overwrite",
+      description = "Removes the results that are there, and nothing else.")
+  private boolean overwrite;
+
+  @Option(names = "--fail-fast", description = "Stops at the first scenario that fails.")
+  private boolean failFast;
+
+  @Mixin private SparkOptions spark;
+
+  @Override
+  @SuppressWarnings("try") // The interruption only needs to be closed.
+  public Integer call() throws IOException, InterruptedException {
+    PrintWriter err = spec.commandLine().getErr();
+    Sweep sweep = input.read(spark::hadoop);
+    requireMemory(sweep.workload());
+    Configuration hadoop = spark.hadoop();
+    ResultFolder folder = ResultFolder.at(out, hadoop);
+    try (Interruption interruption = new Interruption(err);
+        FolderWriter writer = FolderWriter.open(folder, sweep, overwrite, err::println);
+        JavaSparkContext context = spark.context()) {
+      long failed =
+          new SweepRun(sweep, writer, err, Boolean.getBoolean("episweep.terminal"))
+              .execute(context, failFast);
+      printFindings(folder, sweep.solver().baselines());
+      if (failed == 0) {
+        return ExitCode.DONE;
+      }
+      err.println(
+          (failFast ? "Stopped at a failure. " : "")
+              + "For the causes, query the view failures: SELECT error, count(*) FROM failures GROUP BY 1");
+      return ExitCode.SOME_FAILED;
+    }
+  }
+
+  private void requireMemory(Sweep.Workload work) {
+    if (spark.isLocal()) {
+      Memory.require(
+          work.largest(), work.largestBytes(), Runtime.getRuntime().maxMemory(), MORE_HEAP);
+    } else {
+      // As in Spark, a size with no unit is in megabytes.
+      long heap = spark.conf().getSizeAsMb("spark.executor.memory", "1g") << 20;
+      Memory.require(work.largest(), work.largestBytes(), heap, "raise spark.executor.memory");
+    }
+  }
+
+  private void printFindings(ResultFolder folder, boolean baselines) throws IOException {
+    PrintWriter results = spec.commandLine().getOut();
+    Findings found = folder.findings(Table.SUMMARIES);
+    results.printf(
+        Locale.ROOT,
+        "%s holds %,d solved scenario%s.%n",
+        folder,
+        found.scenarios(),
+        found.scenarios() == 1 ? "" : "s");
+    if (found.scenarios() > 0) {
+      results.printf(Locale.ROOT, "  Never tighter as prevalence grows:  %,d%n", found.monotone());
+      results.printf(Locale.ROOT, "  The same at every prevalence:       %,d%n", found.constant());
+      if (baselines) {
+        results.printf(
+            Locale.ROOT,
+            "  Best constant level, at its worst:  %,.1f%% above the optimum%n",
+            100 * found.worstRegret());
+      }
+    }
+    long failures = folder.findings(Table.FAILURES).scenarios();
+    if (failures > 0) {
+      results.printf(Locale.ROOT, "  Failed, and not counted above:      %,d%n", failures);
+    }
+    results.flush();
+  }
+}

@@ -1,0 +1,111 @@
+package episweep.cli;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import episweep.solver.Solver;
+import episweep.store.Json;
+import episweep.store.Table;
+import episweep.sweep.SweepSettings;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "solve",
+    description = "Solves one scenario without Spark, and prints its row of summaries.",
+    modelTransformer = ScenarioOptions.Flags.class,
+    abbreviateSynopsis = true)
+final class SolveCommand implements Callable<Integer> {
+  enum Format {
+    TABLE,
+    JSON
+  }
+
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenario;
+
+  private final Map<String, String> settings = new LinkedHashMap<>();
+
+  @Option(names = "--method", paramLabel = "M", description = "ordered (the default) or textbook.")
+  void method(String value) {
+    settings.put("method", value);
+  }
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "NUMBER",
+      description = "The relative error at which textbook stops.")
+  void tolerance(String value) {
+    settings.put("tolerance", value);
+  }
+
+  @Option(
+      names = "--max-iterations",
+      paramLabel = "N",
+      description = "The sweeps after which textbook fails.")
+  void maxIterations(String value) {
+    settings.put("max_iterations", value);
+  }
+
+  @Option(
+      names = "--thresholds",
+      paramLabel = "P,P",
+      description = "Costs the threshold rule at these shares of N.")
+  void thresholds(String value) {
+    settings.put("thresholds", value);
+  }
+
+  @Option(
+      names = "--no-baselines",
+      description = "Leaves out the constant levels and the expectations.")
+  private boolean noBaselines;
+
+  @Option(names = "--policies", description = "Includes the whole policy.")
+  private boolean policies;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|json",
+      description = "Default: table, which leaves out nulls.")
+  private Format format = Format.TABLE;
+
+  @Override
+  public Integer call() {
+    Solver solver =
+        SweepSettings.solver(settings).withBaselines(!noBaselines).withPolicies(policies);
+    JsonObject row = Table.json(solver.solve(scenario.read(spec, solver)));
+    PrintWriter out = spec.commandLine().getOut();
+    if (format == Format.JSON) {
+      out.println(Json.oneLine(row));
+    } else {
+      int width = row.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
+      row.asMap().forEach((name, value) -> printField(out, name, value, width));
+    }
+    return ExitCode.DONE;
+  }
+
+  /** Prints a name and its value; an array of structures takes a line for each. */
+  private static void printField(PrintWriter out, String name, JsonElement value, int width) {
+    if (value.isJsonNull()) {
+      return;
+    }
+    boolean nested =
+        value.isJsonArray()
+            && value.getAsJsonArray().asList().stream().anyMatch(JsonElement::isJsonObject);
+    String heading = name;
+    for (JsonElement item : nested ? value.getAsJsonArray().asList() : List.of(value)) {
+      out.println(
+          heading
+              + " ".repeat(width - heading.length())
+              + (item.isJsonPrimitive() ? item.getAsString() : Json.oneLine(item)));
+      heading = "";
+    }
+  }
+}

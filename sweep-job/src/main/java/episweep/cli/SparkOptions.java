@@ -1,0 +1,109 @@
+package episweep.cli;
+
+import episweep.sweep.BadInputException;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Properties;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.deploy.SparkHadoopUtil;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The flags that say where Spark runs. Only a setting that the user has not given gets a default.
+ */
+final class SparkOptions {
+  private static final String MASTERS =
+      "local(\\[(\\d+|\\*)(\\s*,\\s*\\d+)?])?|local-cluster\\[.*]|yarn|[a-z0-9]+://.+";
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "Spark master. Default: that of spark-submit, else local[*].")
+  private @Nullable String master;
+
+  @Option(names = "--conf", paramLabel = "K=V", description = "A Spark setting. May be repeated.")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
+  private @Nullable SparkConf conf;
+
+  /** Returns the settings in force, without starting Spark. */
+  SparkConf conf() {
+    if (conf == null) {
+      conf = gather();
+    }
+    return conf;
+  }
+
+  /** Returns the Hadoop settings that Spark will use, without starting it. */
+  Configuration hadoop() {
+    return SparkHadoopUtil.get().newConfiguration(conf());
+  }
+
+  /** Starts Spark without its SQL layer. */
+  JavaSparkContext context() {
+    return new JavaSparkContext(conf());
+  }
+
+  /** Starts Spark SQL. */
+  SparkSession session() {
+    return SparkSession.builder().config(conf()).getOrCreate();
+  }
+
+  boolean isLocal() {
+    return isLocal(conf());
+  }
+
+  private static boolean isLocal(SparkConf conf) {
+    return conf.get("spark.master").matches("local(\\[.*])?");
+  }
+
+  private SparkConf gather() {
+    SparkConf gathered = new SparkConf();
+    settings.forEach(gathered::set);
+    if (master != null) {
+      if (!master.matches(MASTERS)) {
+        throw new BadInputException(
+            "--master must be local, local[CORES], spark://HOST:PORT, yarn or k8s://URL, found "
+                + master);
+      }
+      gathered.setMaster(master);
+    }
+    String defaults = System.getProperty("episweep.spark.defaults");
+    if (defaults != null) {
+      Properties file = load(Path.of(defaults));
+      file.stringPropertyNames()
+          .forEach(key -> gathered.setIfMissing(key, file.getProperty(key).strip()));
+    }
+    gathered.setIfMissing("spark.master", "local[*]").setIfMissing("spark.app.name", "episweep");
+    if (isLocal(gathered)) {
+      // Nothing needs to reach a local run, and it should survive a change of network.
+      gathered.setIfMissing("spark.driver.host", "127.0.0.1");
+    } else {
+      gathered.setIfMissing(
+          "spark.executor.extraJavaOptions", "--add-modules=jdk.incubator.vector");
+      for (String jar : JavaSparkContext.jarOfClass(Main.class)) {
+        gathered.setIfMissing("spark.jars", jar);
+      }
+    }
+    return gathered;
+  }
+
+  private static Properties load(Path file) {
+    try (Reader in = Files.newBufferedReader(file)) {
+      Properties properties = new Properties();
+      properties.load(in);
+      return properties;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
