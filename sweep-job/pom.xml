@@ -47,6 +47,11 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+    </dependency>
 
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -66,7 +71,19 @@
       <version>${parquet.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>com.univocity</groupId>
+      <artifactId>univocity-parsers</artifactId>
+      <version>2.9.1</version>
+      <scope>provided</scope>
+    </dependency>
 
+    <dependency>
+      <groupId>com.github.erosb</groupId>
+      <artifactId>everit-json-schema</artifactId>
+      <version>1.14.6</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
@@ -166,6 +183,10 @@
                 <relocation>
                   <pattern>org.snakeyaml</pattern>
                   <shadedPattern>episweep.shaded.snakeyaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.hipparchus</pattern>
+                  <shadedPattern>episweep.shaded.hipparchus</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -16,6 +16,9 @@ import java.util.Optional;
 
 /** Reads {@code grid}, with the {@code --set} flags applied to each of its grids. */
 final class GridReader {
+  /** The name under which a box keeps the place of the grid itself. */
+  static final String GRID = "the grid";
+
   static final int MOST_GRIDS = 1_000;
 
   private final Vocabulary vocabulary;
@@ -32,10 +35,7 @@ final class GridReader {
     this.flags = extend(new Box(List.of(), Map.of()), overrides.axes());
   }
 
-  /**
-   * Returns a box for each grid. A key whose value is a mistake has a place in it but no axis. The
-   * place of the grid itself is kept under the name {@code grid}.
-   */
+  /** Returns a box for each grid, and notes the mistakes. */
   List<Box> read(Optional<Node> grid) {
     if (grid.isEmpty()) {
       return List.of(flags);
@@ -62,7 +62,7 @@ final class GridReader {
             .filter(entry -> !overrides.replace(entry.key()))
             .toList();
     Map<String, Place> places = new HashMap<>(flags.places());
-    places.put("grid", grid.place());
+    places.put(GRID, grid.place());
     return extend(new Box(flags.axes(), places), entries);
   }
 

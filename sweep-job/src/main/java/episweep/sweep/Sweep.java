@@ -28,7 +28,11 @@ public interface Sweep {
    */
   Optional<List<Stratum>> strata();
 
-  /** Numbers the scenarios. The rows of a list are first copied to a folder that tasks can read. */
+  /**
+   * Numbers the scenarios. The rows of a list are first copied to a folder that tasks can read.
+   *
+   * @throws BadInputException if the list has changed since it was checked
+   */
   ScenarioSpace space(Path scratch, Configuration hadoop) throws IOException;
 
   /**

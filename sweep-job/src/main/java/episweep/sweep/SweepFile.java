@@ -46,8 +46,14 @@ record SweepFile(Place place, String text, Fields fields) {
     return typed.equals("$schema") ? typed : Names.choose("key", typed, KEYS);
   }
 
-  /** Reads the declared models. */
+  /** Reads the declared models. A mistake in one ends the reading, since its names are lost. */
   Vocabulary vocabulary(Mistakes mistakes) {
-    return new Vocabulary(List.of());
+    int before = mistakes.count();
+    List<ModelReader.Declared> declared =
+        fields.get("models").map(node -> ModelReader.readAll(node, mistakes)).orElse(List.of());
+    if (mistakes.count() > before) {
+      mistakes.stopIfAny();
+    }
+    return Vocabulary.of(declared);
   }
 }

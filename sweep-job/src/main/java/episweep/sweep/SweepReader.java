@@ -1,22 +1,18 @@
 package episweep.sweep;
 
-import episweep.scenario.Model;
 import episweep.solver.Solver;
 import episweep.sweep.space.Box;
-import episweep.sweep.space.CostBands;
-import episweep.sweep.space.Factor;
-import episweep.sweep.space.Grid;
-import episweep.sweep.space.Union;
-import episweep.sweep.text.Mistake;
+import episweep.sweep.space.Sample;
+import episweep.sweep.text.InputFile;
 import episweep.sweep.text.Mistakes;
 import episweep.sweep.yaml.Fields;
-import java.util.ArrayList;
+import episweep.sweep.yaml.Node;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sweep, and proves every scenario of it valid. */
@@ -46,43 +42,29 @@ public final class SweepReader {
     Overrides overrides = Overrides.read(flags, vocabulary, mistakes);
     Fields fields = file.fields().with(overrides.settings());
     Solver solver = SweepSettings.read(fields, mistakes);
-    List<Box> boxes = new GridReader(vocabulary, overrides, mistakes).read(fields.get("grid"));
-    mistakes.stopIfAny();
-    boxes = boxes.stream().flatMap(box -> box.byModel().stream()).toList();
-    if (boxes.stream().mapToDouble(Box::size).sum() > Factor.MOST_SCENARIOS) {
-      throw new Mistake(file.place(), "more than the limit of 10^12 scenarios");
+    List<Box> grids = new GridReader(vocabulary, overrides, mistakes).read(fields.get("grid"));
+    SampleReader samples = new SampleReader(vocabulary, overrides, mistakes);
+    Optional<Sample> sample =
+        fields.get("sample").flatMap(node -> mistakes.attempt(() -> samples.read(node)));
+    // A file that a flag names is relative to the working folder, like any other on a command line.
+    Function<String, InputFile> finder =
+        name == null || overrides.settings().stream().anyMatch(e -> e.key().equals("scenarios"))
+            ? other -> InputFile.named(other, hadoop)
+            : InputFile.named(name, hadoop)::sibling;
+    Function<Node, ScenarioList> lists =
+        node -> new ListReader(node, vocabulary, overrides, mistakes).open(finder);
+    Optional<ScenarioList> list =
+        fields.get("scenarios").flatMap(node -> mistakes.attempt(() -> lists.apply(node)));
+    Parts parts = new Parts(grids, sample, list);
+    if (mistakes.count() == 0) {
+      parts.checkKeys(file.place(), mistakes);
     }
-    Optional<List<Box>> disjoint = Union.disjoint(boxes);
-    Grid grid = new Grid(CostBands.of(disjoint.orElse(boxes)));
-    Survey survey = new Survey(solver, file.place());
-    boxes.forEach(box -> box.extremes().forEach(probe -> mistakes.check(() -> survey.add(probe))));
-    mistakes.stopIfAny();
-    List<Stratum> strata = new ArrayList<>();
-    long from = 0;
-    for (Box box : grid.boxes()) {
-      strata.add(new Stratum(from, (long) box.size(), survey.add(box.middle()).seconds()));
-      from += (long) box.size();
+    if (mistakes.count() > 0) {
+      list.ifPresent(rows -> rows.check((row, choices) -> {}, mistakes));
+      mistakes.stopIfAny();
     }
-    return new Checked(
-        solver,
-        vocabulary.declaredModels(),
-        new Sweep.Origin(Objects.requireNonNullElse(name, ""), file.text(), List.copyOf(flags)),
-        survey.workload(grid.size()),
-        disjoint.map(exact -> strata),
-        grid);
-  }
-
-  private record Checked(
-      Solver solver,
-      List<Model> declaredModels,
-      Origin origin,
-      Workload workload,
-      Optional<List<Stratum>> strata,
-      Grid grid)
-      implements Sweep {
-    @Override
-    public ScenarioSpace space(Path scratch, Configuration hadoop) {
-      return new ProductSpace(List.of(grid));
-    }
+    Sweep.Origin origin =
+        new Sweep.Origin(Objects.requireNonNullElse(name, ""), file.text(), List.copyOf(flags));
+    return new CheckedSweep(origin, file.place(), solver, vocabulary, parts, mistakes);
   }
 }

@@ -1,22 +1,28 @@
 package episweep.sweep;
 
 import episweep.scenario.BuiltInModel;
+import episweep.scenario.InvalidDefinitionException;
 import episweep.scenario.Model;
 import episweep.scenario.Parameter;
 import episweep.scenario.Shape;
 import episweep.sweep.space.Choice;
 import episweep.sweep.space.Key;
+import episweep.sweep.text.Mistake;
 import episweep.sweep.text.Names;
 import episweep.sweep.text.Notation;
 import episweep.sweep.text.Numbers;
+import episweep.sweep.text.Place;
 import episweep.sweep.yaml.Node;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * The keys and models that a sweep may name, and the reading of their values. Grids, lists, samples
@@ -26,6 +32,15 @@ final class Vocabulary {
   private final List<Model> declared;
   private final Map<String, Model> models = new LinkedHashMap<>();
   private final Map<String, Key> keys = new LinkedHashMap<>();
+
+  private final Map<String, Set<String>> startKeys = new HashMap<>();
+
+  static Vocabulary of(List<ModelReader.Declared> declared) {
+    Vocabulary vocabulary =
+        new Vocabulary(declared.stream().map(ModelReader.Declared::model).toList());
+    declared.forEach(one -> vocabulary.startKeys.put(one.model().key(), one.startKeys()));
+    return vocabulary;
+  }
 
   Vocabulary(List<Model> declared) {
     this.declared = List.copyOf(declared);
@@ -45,6 +60,11 @@ final class Vocabulary {
     return declared;
   }
 
+  /** Returns the keys on which a model's own start may depend. */
+  Set<String> startKeys(Model model) {
+    return startKeys.getOrDefault(model.key(), Set.of());
+  }
+
   Collection<String> keyNames() {
     return keys.keySet();
   }
@@ -60,20 +80,40 @@ final class Vocabulary {
   /** Says that a key or a column is unknown, and what may have been meant. */
   String unknown(String what, String typed) {
     return Names.trim(typed).equalsIgnoreCase("n")
-        ? "unknown " + what + " \"" + typed + "\"; did you mean population?"
+        ? "unknown " + what + " " + Mistake.quote(typed) + "; N is called population"
         : Names.unknown(what, typed, keys.keySet());
   }
 
   /** Reads a single value from a sweep file or a flag. */
   Choice choice(Key key, Node node) {
-    return node.read(key.name(), text -> choice(key, text, Notation.TYPED));
+    try {
+      return choice(key, node.text(key.name()), Notation.TYPED);
+    } catch (InvalidDefinitionException e) {
+      throw inFormula(node.place(), key.name(), e);
+    } catch (IllegalArgumentException e) {
+      throw new Mistake(node.place(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns a mistake that names its column, or else its character, if it lies in a formula. */
+  static Mistake inFormula(Place start, String subject, InvalidDefinitionException refusal) {
+    OptionalInt offset = refusal.offset();
+    if (offset.isPresent() && start.line() > 0 && start.column() > 0) {
+      return Mistake.exactlyAt(
+          start.character(offset.getAsInt()), subject + ": " + refusal.getMessage());
+    }
+    String character = offset.isPresent() ? ", character " + (offset.getAsInt() + 1) : "";
+    return new Mistake(start, subject + character + ": " + refusal.getMessage());
   }
 
   Choice choice(Key key, String text, Notation notation) {
     return switch (key.kind()) {
-      case REAL, WHOLE -> key.choose(number(key, text, notation).doubleValue());
+      case REAL, WHOLE ->
+          key.choose(
+              Numbers.simple(text, notation)
+                  .orElseGet(() -> number(key, text, notation).doubleValue()));
       case MODEL -> new Choice.OfModel(model(text));
-      case SHAPE -> new Choice.OfShape(Objects.requireNonNull(key.parameter()), shape(key, text));
+      case SHAPE -> new Choice.OfShape(Objects.requireNonNull(key.parameter()), Shape.parse(text));
       case TEXT -> new Choice.OfLabel(text);
     };
   }
@@ -93,13 +133,5 @@ final class Vocabulary {
         .map(Model.class::cast)
         .orElseGet(
             () -> Objects.requireNonNull(models.get(Names.choose("model", text, models.keySet()))));
-  }
-
-  private static Shape shape(Key key, String text) {
-    try {
-      return Shape.parse(Names.trim(text));
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(key.name() + " " + e.getMessage(), e);
-    }
   }
 }

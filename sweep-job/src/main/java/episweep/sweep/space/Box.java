@@ -2,13 +2,18 @@ package episweep.sweep.space;
 
 import episweep.scenario.Model;
 import episweep.scenario.Parameter;
+import episweep.sweep.text.Mistake;
 import episweep.sweep.text.Place;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * The product of some axes. The last one varies fastest.
@@ -16,6 +21,9 @@ import java.util.function.ToLongFunction;
  * @param places where each key was written
  */
 public record Box(List<Axis> axes, Map<String, Place> places) implements Serializable {
+  /** The most starts of a declared model that are checked one by one. */
+  public static final int MOST_STARTS = 1_000_000;
+
   private static final Key MODEL = Key.of(Parameter.MODEL);
 
   /** Returns the number of points, as a double since it may not have been checked yet. */
@@ -45,12 +53,16 @@ public record Box(List<Axis> axes, Map<String, Place> places) implements Seriali
   }
 
   /** Returns the model of a box that has only one. */
-  Model model() {
+  public Model model() {
     return Choice.modelOf(point(axis -> 0));
   }
 
-  /** Returns a box for each model, without the axes that mean nothing to it. */
-  public List<Box> byModel() {
+  /** Returns a box for each model of each box, without the axes that mean nothing to it. */
+  public static List<Box> byModel(List<Box> boxes) {
+    return boxes.stream().flatMap(box -> box.byModel().stream()).toList();
+  }
+
+  private List<Box> byModel() {
     List<Box> boxes = new ArrayList<>();
     Optional<Axis> models = axis(MODEL);
     for (long index = 0; index < models.map(Axis::size).orElse(1L); index++) {
@@ -67,27 +79,39 @@ public record Box(List<Axis> axes, Map<String, Place> places) implements Seriali
   }
 
   /**
-   * Returns the points that can break a rule or a limit if any can: the largest, the one with most
-   * infected in the fewest people, and that one with each other shape and at each other end of a
-   * model's own parameter.
+   * Returns points such that, if they break no rule or limit, none does: the largest, and the one
+   * with most infected in the fewest people. A model's own start may be any formula, so every
+   * combination of the keys on which it depends is added.
    */
-  public List<Probe> extremes() {
-    List<List<Choice>> points = new ArrayList<>();
-    points.add(point(axis -> axis.size() - 1));
+  public Stream<Probe> extremes(Set<String> startKeys) {
+    List<Choice> largest = point(axis -> axis.size() - 1);
     List<Choice> crowded =
         point(axis -> axis.key().parameter() == Parameter.POPULATION ? 0 : axis.size() - 1);
-    points.add(crowded);
-    for (int position = 0; position < axes.size(); position++) {
-      Axis axis = axes.get(position);
-      boolean shape = axis.key().kind() == Parameter.Kind.SHAPE;
-      long others = shape ? axis.size() - 1 : axis.key().parameter() == null ? 1 : 0;
-      for (long index = 0; index < others; index++) {
-        List<Choice> point = new ArrayList<>(crowded);
-        point.set(position, axis.at(index));
-        points.add(point);
-      }
+    Stream<List<Choice>> points = Stream.of(largest, crowded);
+    if (!startKeys.isEmpty()) {
+      Box starts =
+          new Box(
+              axes.stream()
+                  .map(a -> startKeys.contains(a.key().name()) ? a : a.slice(0, 1))
+                  .toList(),
+              places);
+      checkStarts(starts.size(), places, startKeys);
+      Grid all = new Grid(List.of(starts));
+      points =
+          Stream.concat(
+              points, LongStream.range(0, all.size()).mapToObj(all.decoder()).map(List::copyOf));
     }
-    return points.stream().map(point -> new Probe(point, 0, places)).toList();
+    return points.map(point -> new Probe(point, 0, places));
+  }
+
+  static void checkStarts(double count, Map<String, Place> places, Set<String> startKeys) {
+    if (count > MOST_STARTS) {
+      List<String> keys = places.keySet().stream().filter(startKeys::contains).sorted().toList();
+      throw new Mistake(
+          Objects.requireNonNull(places.get(keys.get(0))),
+          "the values of %s give a model's initial counts more than the limit of %d combinations"
+              .formatted(String.join(", ", keys), MOST_STARTS));
+    }
   }
 
   private List<Choice> point(ToLongFunction<Axis> index) {

@@ -1,5 +1,6 @@
 package episweep.sweep.space;
 
+import episweep.internal.numeric.Decimals;
 import episweep.scenario.BuiltInModel;
 import episweep.scenario.Model;
 import episweep.scenario.Parameter;
@@ -10,6 +11,12 @@ import java.util.List;
 
 /** One value of one key, valid on its own. Equal choices give equal scenarios. */
 public sealed interface Choice extends Serializable {
+  /** Returns the name of the key, or of the carried column. */
+  String name();
+
+  /** Returns the value as it would be typed. */
+  String text();
+
   /** Sets this value in a scenario of the given model, if it applies there. */
   void applyTo(Scenario.Builder scenario, Model model);
 
@@ -40,6 +47,16 @@ public sealed interface Choice extends Serializable {
   /** A number. */
   record OfNumber(Key key, double value) implements Choice {
     @Override
+    public String name() {
+      return key.name();
+    }
+
+    @Override
+    public String text() {
+      return Decimals.text(value);
+    }
+
+    @Override
     public void applyTo(Scenario.Builder scenario, Model model) {
       if (!key.appliesTo(model)) {
         return;
@@ -55,6 +72,16 @@ public sealed interface Choice extends Serializable {
   /** A model. */
   record OfModel(Model model) implements Choice {
     @Override
+    public String name() {
+      return Parameter.MODEL.key();
+    }
+
+    @Override
+    public String text() {
+      return model.key();
+    }
+
+    @Override
     public void applyTo(Scenario.Builder scenario, Model chosen) {
       scenario.model(model);
     }
@@ -62,6 +89,16 @@ public sealed interface Choice extends Serializable {
 
   /** The shape of h or of z. */
   record OfShape(Parameter parameter, Shape shape) implements Choice {
+    @Override
+    public String name() {
+      return parameter.key();
+    }
+
+    @Override
+    public String text() {
+      return shape.toString();
+    }
+
     @Override
     public void applyTo(Scenario.Builder scenario, Model model) {
       if (parameter == Parameter.H_SHAPE) {
@@ -73,18 +110,23 @@ public sealed interface Choice extends Serializable {
   }
 
   /** A label. */
-  record OfLabel(String label) implements Choice {
+  record OfLabel(String text) implements Choice {
+    @Override
+    public String name() {
+      return Parameter.LABEL.key();
+    }
+
     @Override
     public void applyTo(Scenario.Builder scenario, Model model) {
-      scenario.label(label);
+      scenario.label(text);
     }
   }
 
   /** A cell that is carried from a list to the results. */
-  record Carried(String column, String text) implements Choice {
+  record Carried(String name, String text) implements Choice {
     @Override
     public void applyTo(Scenario.Builder scenario, Model model) {
-      scenario.carry(column, text);
+      scenario.carry(name, text);
     }
   }
 }

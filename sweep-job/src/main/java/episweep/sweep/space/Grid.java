@@ -36,6 +36,10 @@ public final class Grid implements Factor {
 
   @Override
   public LongFunction<List<Choice>> decoder(Configuration hadoop) {
+    return decoder();
+  }
+
+  LongFunction<List<Choice>> decoder() {
     return new Decoder();
   }
 

@@ -48,6 +48,11 @@ public final class InputFile {
     return new InputFile(folder + other, local, hadoop);
   }
 
+  /** Returns a file in this folder. */
+  public InputFile child(String other) {
+    return new InputFile(name + (name.endsWith("/") ? "" : "/") + other, local, hadoop);
+  }
+
   private String root() {
     return hasScheme(name) ? name.replaceFirst("^([^:]+:(//[^/]*)?).*", "$1") : "";
   }

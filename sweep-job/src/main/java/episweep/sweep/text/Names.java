@@ -1,11 +1,11 @@
 package episweep.sweep.text;
 
+import episweep.internal.formula.Spelling;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Matches a name however it is spelled: {@code Q-eff} is {@code q_eff}, and ζ is {@code zeta}. */
 public final class Names {
@@ -92,34 +92,14 @@ public final class Names {
     if (folded.isEmpty() || folded.length() > LONGEST_COMPARED) {
       return Optional.empty();
     }
-    Optional<String> nearest = Optional.empty();
-    int least = Integer.MAX_VALUE;
-    for (String name : names) {
-      String other = fold(name);
-      int distance = distance(folded, other);
-      boolean near =
-          distance <= Math.max(1, Math.min(folded.length(), other.length()) / 2)
-              || other.startsWith(folded)
-              || folded.startsWith(other);
-      if (near && distance < least) {
-        least = distance;
-        nearest = Optional.of(name);
-      }
-    }
-    return nearest;
-  }
-
-  /** Levenshtein's edit distance. */
-  private static int distance(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 0; i < a.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 0; j < b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
-        diagonal = row[j + 1];
-        row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
-      }
-    }
-    return row[b.length()];
+    List<String> known = List.copyOf(names);
+    List<String> folds = known.stream().map(Names::fold).toList();
+    return Spelling.nearest(folded, folds)
+        .or(
+            () ->
+                folds.stream()
+                    .filter(f -> f.startsWith(folded) || folded.startsWith(f))
+                    .findFirst())
+        .map(fold -> known.get(folds.indexOf(fold)));
   }
 }

@@ -2,6 +2,8 @@ package episweep.sweep.text;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -11,6 +13,7 @@ import java.util.regex.Pattern;
  */
 public final class Numbers {
   private static final int LONGEST = 400;
+  private static final int LONGEST_SIMPLE = 40;
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,6})?");
 
@@ -24,6 +27,21 @@ public final class Numbers {
               + "((?!\\k<mark>)[.,](?<decimals>\\d+))?");
 
   private Numbers() {}
+
+  /** Returns what the other methods would, much faster, for a table's usual digits and mark. */
+  public static OptionalDouble simple(String text, Notation notation) {
+    char mark = notation == Notation.DECIMAL_COMMA ? ',' : '.';
+    int marksLeft = notation == Notation.UNDECIDED ? 0 : 1;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && (c != mark || i == 0 || marksLeft-- == 0)) {
+        return OptionalDouble.empty();
+      }
+    }
+    return text.isEmpty() || text.length() > LONGEST_SIMPLE
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Double.parseDouble(text.replace(mark, '.')));
+  }
 
   /** Reads the value of the named key, which may be a percentage. */
   public static BigDecimal real(String key, String text, Notation notation) {
@@ -99,15 +117,18 @@ public final class Numbers {
       if (counts && (notation != Notation.UNDECIDED || !number.endsWith("000"))) {
         return thousands;
       }
+      String remedy =
+          notation == Notation.UNDECIDED
+              ? "Under scenarios, add decimal: point or decimal: comma"
+              : "Write it with the file's own decimal mark, and none between thousands";
       throw new IllegalArgumentException(
-          ("%s is ambiguous: %s could be %s or %s. Write it without a mark between thousands, or"
-                  + " state the decimal mark under scenarios, as decimal: point or decimal: comma")
-              .formatted(key, number, trimmed(pointed), thousands));
+          "%s is ambiguous: %s could be %s or %s. %s"
+              .formatted(key, number, trimmed(pointed), thousands, remedy));
     }
     if (PLAIN.matcher(pointed).matches()) {
       return notation == Notation.TYPED ? number : pointed;
     }
-    var grouped = GROUPED.matcher(number);
+    Matcher grouped = GROUPED.matcher(number);
     if (!grouped.matches()) {
       return number;
     }

@@ -1,0 +1,150 @@
+package episweep.sweep;
+
+import episweep.sweep.Columns.Column;
+import episweep.sweep.space.Key;
+import episweep.sweep.table.Row;
+import episweep.sweep.table.Table;
+import episweep.sweep.text.InputFile;
+import episweep.sweep.text.Mistake;
+import episweep.sweep.text.Mistakes;
+import episweep.sweep.text.Names;
+import episweep.sweep.text.Notation;
+import episweep.sweep.text.Place;
+import episweep.sweep.yaml.Fields;
+import episweep.sweep.yaml.Node;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Reads {@code scenarios}: finds the file, and settles what each of its columns is. */
+final class ListReader {
+  static final List<String> KEYS = List.of("file", "ignore", "carry", "decimal");
+  static final List<String> DECIMAL_MARKS = List.of("point", "comma");
+
+  /** Under {@code ignore}, every column that is neither a parameter nor carried. */
+  private static final String OTHERS = "*";
+
+  /** The names that pandas and readr give to a column of row numbers. */
+  private static final Pattern INDEX =
+      Pattern.compile("|Unnamed: \\d+(\\.\\d+)?|\\.\\.\\.1|__index_level_\\d+__");
+
+  private final Vocabulary vocabulary;
+  private final Overrides overrides;
+  private final Mistakes mistakes;
+  private final Fields fields;
+  private final Map<String, Place> ignored;
+  private final Map<String, Place> carried;
+
+  ListReader(Node node, Vocabulary vocabulary, Overrides overrides, Mistakes mistakes) {
+    this.vocabulary = vocabulary;
+    this.overrides = overrides;
+    this.mistakes = mistakes;
+    this.fields = Fields.of(longForm(node), "scenarios", KEYS, mistakes);
+    this.ignored = names("ignore");
+    this.carried = names("carry");
+  }
+
+  private static Node longForm(Node node) {
+    if (node instanceof Node.Sequence) {
+      throw new Mistake(
+          node.place(), "scenarios names one CSV or Parquet file; a list belongs under grid");
+    }
+    return node instanceof Node.Mapping
+        ? node
+        : new Node.Mapping(node.place(), List.of(new Node.Entry("file", node.place(), node)));
+  }
+
+  private Map<String, Place> names(String key) {
+    Map<String, Place> names = new LinkedHashMap<>();
+    for (Node item : fields.get(key).map(Node::items).orElse(List.of())) {
+      mistakes.check(() -> names.put(item.text(key), item.place()));
+    }
+    return names;
+  }
+
+  /** Reads the header. {@code finder} gives the file that a name means. */
+  ScenarioList open(Function<String, InputFile> finder) {
+    Node name = fields.require("file");
+    InputFile file = finder.apply(name.text("scenarios"));
+    Table table;
+    try {
+      table = Table.open(file, this::isKnown);
+    } catch (IOException e) {
+      throw new Mistake(name.place(), String.valueOf(file.unreadable(e).getMessage()));
+    }
+    List<Column> columns = columns(table.header());
+    List<Integer> numeric =
+        columns.stream()
+            .filter(column -> column.key() != null && column.key().kind().isNumber())
+            .map(Column::index)
+            .toList();
+    Notation notation =
+        fields.get("decimal").map(ListReader::notation).orElseGet(() -> table.notation(numeric));
+    return new ScenarioList(
+        file, table, new Columns(columns, table.header(), vocabulary, notation), vocabulary);
+  }
+
+  private static Notation notation(Node node) {
+    String mark = node.read("decimal", text -> Names.choose("decimal mark", text, DECIMAL_MARKS));
+    return mark.equals("point") ? Notation.DECIMAL_POINT : Notation.DECIMAL_COMMA;
+  }
+
+  private boolean isKnown(String name) {
+    return vocabulary.find(name).isPresent()
+        || Names.match(name, ignored.keySet()).isPresent()
+        || Names.match(name, carried.keySet()).isPresent();
+  }
+
+  private List<Column> columns(Row header) {
+    Map<String, Column> columns = new LinkedHashMap<>();
+    int before = mistakes.count();
+    for (int index = 0; index < header.cells().size(); index++) {
+      Place place =
+          header.number() == 0
+              ? Place.of(header.file() + ": column " + (index + 1))
+              : header.place(String.valueOf(index + 1));
+      Column column = column(index, header.cell(index).text(), place).orElse(null);
+      Column first = column == null ? null : columns.putIfAbsent(column.name(), column);
+      if (first != null) {
+        mistakes.add(
+            place, first.name() + " is given twice, first in column " + (first.index() + 1));
+      }
+    }
+    carried.forEach(
+        (name, place) -> {
+          if (!columns.containsKey(name)) {
+            mistakes.add(place, header.file() + " has no column " + name + " to carry");
+          }
+        });
+    List<Column> read = new ArrayList<>(columns.values());
+    if (read.isEmpty() && mistakes.count() == before) {
+      mistakes.add(
+          Place.of(header.file()), "no column is left that sets a parameter or is carried");
+    }
+    return read;
+  }
+
+  private Optional<Column> column(int index, String name, Place place) {
+    Optional<String> carriedAs = Names.match(name, carried.keySet());
+    if (carriedAs.isPresent()) {
+      return Optional.of(new Column(index, carriedAs.get(), null));
+    }
+    if (INDEX.matcher(name).matches() || Names.match(name, ignored.keySet()).isPresent()) {
+      return Optional.empty();
+    }
+    Optional<Key> key = vocabulary.find(name);
+    if (key.isEmpty() && !ignored.containsKey(OTHERS)) {
+      mistakes.add(
+          place,
+          vocabulary.unknown("column", name)
+              + ". Name any other column under scenarios, in ignore or carry");
+    }
+    return key.filter(known -> !overrides.replace(known.name()))
+        .map(known -> new Column(index, known.name(), known));
+  }
+}

@@ -1,0 +1,71 @@
+package episweep.sweep;
+
+import episweep.scenario.Parameter;
+import episweep.sweep.Survey.Work;
+import episweep.sweep.space.Choice;
+import episweep.sweep.space.Probe;
+import episweep.sweep.table.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Surveys the rows of a list. Rows that differ only in values which bear on neither validity nor
+ * cost, as posterior draws do, are surveyed once.
+ */
+final class RowSurvey {
+  private static final int MOST_REMEMBERED = 20_000;
+
+  /** The keys that a row sets, and the values of those that decide. */
+  private record Likeness(List<String> keys, List<Choice> deciding) {}
+
+  private final Function<Probe, Work> survey;
+  private final Set<String> deciding;
+  private final Map<Likeness, Work> remembered = new HashMap<>();
+  private Work total = Work.NONE;
+
+  /** {@code survey} checks a row against the rest of the sweep, and returns all its work. */
+  RowSurvey(Function<Probe, Work> survey, Set<String> startKeys) {
+    this.survey = survey;
+    this.deciding = new HashSet<>(startKeys);
+    Stream.of(Parameter.MODEL, Parameter.POPULATION, Parameter.LEVELS, Parameter.INITIAL_INFECTED)
+        .forEach(parameter -> deciding.add(parameter.key()));
+  }
+
+  void visit(Row row, List<Choice> choices) {
+    Likeness likeness = new Likeness(new ArrayList<>(), new ArrayList<>());
+    for (Choice choice : choices) {
+      if (!(choice instanceof Choice.Carried)) {
+        likeness.keys().add(choice.name());
+        if (deciding.contains(choice.name())) {
+          likeness.deciding().add(choice);
+        }
+      }
+    }
+    if (remembered.size() > MOST_REMEMBERED) {
+      remembered.clear();
+    }
+    total =
+        total.plus(remembered.computeIfAbsent(likeness, l -> survey.apply(probe(row, choices))));
+  }
+
+  private static Probe probe(Row row, List<Choice> choices) {
+    return new Probe(
+        choices,
+        1,
+        key -> {
+          boolean set = choices.stream().anyMatch(choice -> choice.name().equals(key));
+          return Optional.of(set || key.equals(Parameter.R0.key()) ? row.place(key) : row.place());
+        });
+  }
+
+  Work total() {
+    return total;
+  }
+}

@@ -1,0 +1,115 @@
+package episweep.sweep.table;
+
+import com.univocity.parsers.common.TextParsingException;
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import com.univocity.parsers.csv.UnescapedQuoteHandling;
+import episweep.sweep.text.Mistake;
+import episweep.sweep.text.Names;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Cuts text into rows and cells at a known delimiter. */
+final class CsvRecords {
+  static final int LONGEST_CELL = 20_000;
+
+  /**
+   * Added as a last row. The parser lets a quote that is never closed swallow the rest of a file,
+   * and this row's absence is the only sign of it. It is a code point that no text holds.
+   */
+  private static final String END = String.valueOf((char) 0xFFFF);
+
+  private CsvRecords() {}
+
+  /** Passes on every row, blank ones too. */
+  static void parse(String file, Reader text, char delimiter, Consumer<Row> rows)
+      throws IOException {
+    CsvParser parser = new CsvParser(settings(delimiter));
+    long number = 1;
+    try {
+      parser.beginParsing(new Lines(text));
+      for (String[] cells = parser.parseNext(); cells != null; cells = parser.parseNext()) {
+        String last = cells.length == 0 ? null : cells[cells.length - 1];
+        if (last != null && last.contains(END)) {
+          if (last.equals(END) && parser.parseNext() == null) {
+            return;
+          }
+          break;
+        }
+        rows.accept(new Row(file, number++, cells(cells)));
+      }
+    } catch (TextParsingException | IllegalStateException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof IOException unreadable) {
+          throw unreadable;
+        }
+      }
+    }
+    throw new Mistake(
+        new Row(file, number, List.of()).place(),
+        ("a quote is misplaced or never closed, or the row passes a limit of %d columns and %d"
+                + " characters in a cell")
+            .formatted(Table.MOST_COLUMNS, LONGEST_CELL));
+  }
+
+  private static List<Cell> cells(String[] texts) {
+    List<Cell> cells = new ArrayList<>(texts.length);
+    for (String text : texts) {
+      cells.add(text == null ? Cell.EMPTY : new Cell.Text(Names.trim(text)));
+    }
+    return cells;
+  }
+
+  private static CsvParserSettings settings(char delimiter) {
+    CsvParserSettings settings = new CsvParserSettings();
+    settings.getFormat().setDelimiter(delimiter);
+    settings.getFormat().setLineSeparator("\n");
+    settings.setCommentProcessingEnabled(false);
+    settings.setSkipEmptyLines(false);
+    settings.setUnescapedQuoteHandling(UnescapedQuoteHandling.RAISE_ERROR);
+    settings.setMaxColumns(Table.MOST_COLUMNS);
+    settings.setMaxCharsPerColumn(LONGEST_CELL);
+    settings.setInputBufferSize(1 << 16);
+    settings.setReadInputOnSeparateThread(false);
+    return settings;
+  }
+
+  /** Text with every kind of line end as a line feed, and then the last row. */
+  private static final class Lines extends Reader {
+    private final Reader text;
+    private boolean afterReturn;
+    private boolean ended;
+
+    Lines(Reader text) {
+      this.text = text;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int kept = 0;
+      while (kept == 0 && !ended) {
+        int count = text.read(buffer, offset, length);
+        if (count < 0) {
+          ended = true;
+          ("\n" + END + "\n").getChars(0, 3, buffer, offset);
+          return 3;
+        }
+        for (int i = offset; i < offset + count; i++) {
+          char c = buffer[i];
+          if (c != '\n' || !afterReturn) {
+            buffer[offset + kept++] = c == '\r' ? '\n' : c;
+          }
+          afterReturn = c == '\r';
+        }
+      }
+      return kept == 0 ? -1 : kept;
+    }
+
+    /** The caller closes the text. */
+    @Override
+    public void close() {}
+  }
+}
