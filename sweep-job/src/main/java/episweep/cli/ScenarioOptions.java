@@ -7,17 +7,18 @@ import episweep.solver.Solver;
 import episweep.sweep.BadInputException;
 import episweep.sweep.SingleScenario;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** The flags that describe one scenario. A command that uses them names {@link Flags} too. */
+/** The flags that describe one scenario. */
 final class ScenarioOptions {
   @Option(
       names = "--models",
@@ -31,36 +32,33 @@ final class ScenarioOptions {
       description = "One of a declared model's own parameters. May be repeated.")
   private List<String> own = new ArrayList<>();
 
-  /** Adds a flag for each parameter to a command. */
-  static final class Flags implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      for (Parameter parameter : Parameter.values()) {
-        String help =
-            parameter.help()
-                + parameter.defaultText().map(text -> " (default " + text + ")").orElse("");
-        command.addOption(
-            OptionSpec.builder(flag(parameter))
-                .type(String.class)
-                .paramLabel(parameter.kind().isNumber() ? "NUMBER" : parameter.kind().name())
-                .description(help.replace("%", "%%"))
-                .build());
-      }
-      return command;
+  private final Map<Parameter, OptionSpec> flags = new EnumMap<>(Parameter.class);
+
+  /** Adds a flag for each parameter. */
+  @Spec
+  void addFlags(CommandSpec mixin) {
+    for (Parameter parameter : Parameter.values()) {
+      String help =
+          parameter.help()
+              + parameter.defaultText().map(text -> " (default " + text + ")").orElse("");
+      OptionSpec flag =
+          OptionSpec.builder("--" + parameter.key().replace('_', '-'))
+              .type(String.class)
+              .paramLabel(parameter.kind().isNumber() ? "NUMBER" : parameter.kind().name())
+              .description(help.replace("%", "%%"))
+              .build();
+      flags.put(parameter, flag);
+      mixin.addOption(flag);
     }
   }
 
-  private static String flag(Parameter parameter) {
-    return "--" + parameter.key().replace('_', '-');
-  }
-
   /** Reads the scenario, and refuses it if the solver would run out of memory. */
-  Scenario read(CommandSpec command, Solver solver) {
+  Scenario read(Solver solver) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (Parameter parameter : Parameter.values()) {
-      String value = command.findOption(flag(parameter)).getValue();
+    for (Map.Entry<Parameter, OptionSpec> flag : flags.entrySet()) {
+      String value = flag.getValue().getValue();
       if (value != null) {
-        values.put(parameter.key(), value);
+        values.put(flag.getKey().key(), value);
       }
     }
     for (String pair : own) {

@@ -20,7 +20,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "solve",
     description = "Solves one scenario without Spark, and prints its row of summaries.",
-    modelTransformer = ScenarioOptions.Flags.class,
     abbreviateSynopsis = true)
 final class SolveCommand implements Callable<Integer> {
   enum Format {
@@ -80,7 +79,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Solver solver =
         SweepSettings.solver(settings).withBaselines(!noBaselines).withPolicies(policies);
-    JsonObject row = Table.json(solver.solve(scenario.read(spec, solver)));
+    JsonObject row = Table.json(solver.solve(scenario.read(solver)));
     PrintWriter out = spec.commandLine().getOut();
     if (format == Format.JSON) {
       out.println(Json.oneLine(row));

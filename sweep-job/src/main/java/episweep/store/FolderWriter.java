@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -183,12 +184,24 @@ public final class FolderWriter implements Closeable {
     Replacement.begin(folder, rewrite.table(), new Path(written), names).finish();
   }
 
+  private void removeNeedlessEmptyFiles(Table table) throws IOException {
+    List<FileStatus> bySize =
+        folder.files(table).stream().sorted(Comparator.comparingLong(FileStatus::getLen)).toList();
+    for (FileStatus file : bySize.subList(0, Math.max(0, bySize.size() - 1))) {
+      if (PartFile.inspect(file, folder.hadoop).scenarios() > 0) {
+        return;
+      }
+      Storage.delete(folder.fs, file.getPath());
+    }
+  }
+
   @Override
   public void close() throws IOException {
     try (lock) {
       lock.verify();
       for (Table table : Table.values()) {
         Replacement.finishAll(folder, table);
+        removeNeedlessEmptyFiles(table);
       }
       // A cancelled task may still be writing here. The next run removes what is left.
       folder.fs.delete(folder.internal("work"), true);
