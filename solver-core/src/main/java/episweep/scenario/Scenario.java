@@ -128,8 +128,12 @@ public final class Scenario {
     return ScenarioId.of(this);
   }
 
-  /** Returns the value that N or a parameter has in formulas. */
-  double valueOf(String name) {
+  /**
+   * Returns the value that N or a parameter has in formulas.
+   *
+   * @throws IllegalArgumentException if it has none
+   */
+  public double valueOf(String name) {
     Double own = modelParameters.get(name);
     if (own != null) {
       return own;

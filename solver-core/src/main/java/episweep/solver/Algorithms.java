@@ -2,6 +2,7 @@ package episweep.solver;
 
 import episweep.internal.ordered.OrderedPasses;
 import episweep.internal.problem.Algorithm;
+import episweep.internal.textbook.Textbook;
 import episweep.scenario.BuiltInModel;
 import episweep.scenario.Model;
 import episweep.summary.Method;
@@ -11,7 +12,10 @@ final class Algorithms {
   private Algorithms() {}
 
   static Algorithm choose(Method method, Model model) {
-    if (method == Method.ORDERED && model instanceof BuiltInModel builtIn) {
+    if (method == Method.TEXTBOOK) {
+      return new Textbook();
+    }
+    if (model instanceof BuiltInModel builtIn) {
       return new OrderedPasses(builtIn);
     }
     throw new UnsupportedOperationException(

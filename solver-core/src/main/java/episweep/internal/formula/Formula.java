@@ -36,9 +36,14 @@ public final class Formula implements Serializable {
    */
   public static Formula parse(String text, Collection<String> allowed) {
     checkLength(text, MAX_LENGTH, "");
-    Formula formula = new Formula(new Parser(text, allowed).formula());
+    Formula formula = new Formula(new Parser(text, allowed::contains, allowed).formula());
     checkLength(formula.plainForm, 0, " with spaces around its operators");
     return formula;
+  }
+
+  /** Reads back what {@link #toString} wrote, whose names have been checked before. */
+  public static Formula ofPlainForm(String text) {
+    return new Formula(new Parser(text, name -> true, Set.of()).formula());
   }
 
   private static void checkLength(String text, int offset, String how) {
@@ -94,14 +99,13 @@ public final class Formula implements Serializable {
   }
 
   private Object writeReplace() {
-    return new Written(plainForm, names.toArray(String[]::new));
+    return new Written(plainForm);
   }
 
   /** A formula travels as text, since serialising a deep tree can overflow the stack. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-  private record Written(String text, String[] names) implements Serializable {
+  private record Written(String text) implements Serializable {
     private Object readResolve() {
-      return parse(text, Set.of(names));
+      return ofPlainForm(text);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Recursive descent over this grammar, in which {@code -a^b} is {@code -(a^b)}.
@@ -20,12 +21,14 @@ import java.util.Optional;
  */
 final class Parser {
   private final Tokens tokens;
-  private final Collection<String> allowed;
+  private final Predicate<String> allowed;
+  private final Collection<String> suggestions;
   private int nesting;
 
-  Parser(String text, Collection<String> allowed) {
+  Parser(String text, Predicate<String> allowed, Collection<String> suggestions) {
     this.tokens = new Tokens(text);
     this.allowed = allowed;
+    this.suggestions = suggestions;
   }
 
   Term formula() {
@@ -105,13 +108,13 @@ final class Parser {
     if (tokens.take("(")) {
       return call(text, offset);
     }
-    if (allowed.contains(text)) {
+    if (allowed.test(text)) {
       return new Term.Name(text);
     }
     if (Operator.functions().contains(text)) {
       throw tokens.expected("'(' after the function " + text);
     }
-    throw new FormulaException(offset, Spelling.unknown("name", text, allowed));
+    throw new FormulaException(offset, Spelling.unknown("name", text, suggestions));
   }
 
   private static Term number(String text, int offset) {
@@ -140,7 +143,7 @@ final class Parser {
   private FormulaException noFunction(String name, int offset) {
     return new FormulaException(
         offset,
-        allowed.contains(name)
+        allowed.test(name)
             ? name + " is a number, not a function (write " + name + " * (...) to multiply)"
             : Spelling.unknown("function", name, Operator.functions()));
   }
