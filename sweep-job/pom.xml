@@ -113,6 +113,14 @@
           <include>**/product.properties</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../conf</directory>
+        <targetPath>episweep/query</targetPath>
+        <includes>
+          <include>views.sql</include>
+          <include>queries/*.sql</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -53,6 +53,7 @@ public final class Main {
     CommandLine commands =
         new CommandLine(new Main())
             .addSubcommand(new RunCommand())
+            .addSubcommand(new SqlCommand())
             .addSubcommand(new PlanCommand())
             .addSubcommand(new SolveCommand())
             .addSubcommand("completion", new AutoComplete.GenerateCompletion())

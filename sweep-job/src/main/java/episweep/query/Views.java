@@ -1,0 +1,57 @@
+package episweep.query;
+
+import episweep.store.DataFrames;
+import episweep.store.ResultFolder;
+import episweep.store.Table;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.SparkSession;
+
+/** The views of a result folder: summaries, failures, and those of conf/views.sql. */
+public final class Views {
+  private static final Pattern STATEMENT_END = Pattern.compile(";$", Pattern.MULTILINE);
+
+  private Views() {}
+
+  /**
+   * Checks a folder without starting Spark.
+   *
+   * @throws episweep.sweep.BadInputException if it is foreign, damaged or of a newer format
+   */
+  public static void requireReadable(ResultFolder folder) throws IOException {
+    folder.manifest();
+    for (Table table : Table.values()) {
+      folder.findings(table);
+    }
+  }
+
+  /** Adds the settings that queries rely on, unless the user has given them. */
+  public static void configure(SparkConf conf) {
+    // Spark creates its warehouse at the first look at the catalogue, unless the folder exists.
+    String existing = new File(System.getProperty("java.io.tmpdir")).toURI().toString();
+    conf.setIfMissing("spark.sql.warehouse.dir", existing)
+        // The default from Spark 4 on: 1/0 is an error, rather than a null that avg would skip.
+        .setIfMissing("spark.sql.ansi.enabled", "true")
+        // An answer reaches the driver a partition at a time.
+        .setIfMissing("spark.sql.files.maxPartitionBytes", "16m");
+  }
+
+  /** Defines the views in a session. */
+  public static void define(SparkSession spark, ResultFolder folder) throws IOException {
+    for (Table table : Table.values()) {
+      DataFrames.read(spark, folder, table).createOrReplaceTempView(table.key());
+    }
+    // The tables are open already, and unlike a plain read they are right while a run merges files.
+    statements().stream().filter(sql -> !sql.contains("${out}")).forEach(spark::sql);
+  }
+
+  static List<String> statements() throws IOException {
+    return STATEMENT_END
+        .splitAsStream(SavedQueries.resource("views.sql"))
+        .filter(sql -> !sql.isBlank())
+        .toList();
+  }
+}
