@@ -1,5 +1,7 @@
 package episweep.solver;
 
+import episweep.internal.components.Componentwise;
+import episweep.internal.linewise.Linewise;
 import episweep.internal.ordered.OrderedPasses;
 import episweep.internal.problem.Algorithm;
 import episweep.internal.textbook.Textbook;
@@ -18,7 +20,6 @@ final class Algorithms {
     if (model instanceof BuiltInModel builtIn) {
       return new OrderedPasses(builtIn);
     }
-    throw new UnsupportedOperationException(
-        "no algorithm for " + method.key() + " on " + model.key());
+    return Linewise.suits(model) ? new Linewise() : new Componentwise();
   }
 }

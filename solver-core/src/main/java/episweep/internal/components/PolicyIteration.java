@@ -1,0 +1,108 @@
+package episweep.internal.components;
+
+import episweep.internal.chain.Chain;
+import episweep.internal.chain.ChainPolicy.OptimalLevels;
+import episweep.internal.elimination.Arithmetic;
+import episweep.internal.elimination.Dissection;
+import episweep.internal.numeric.WideDouble;
+import episweep.internal.problem.Yardsticks.Measure;
+import episweep.internal.structure.LineRuns;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Policy iteration in each component in turn. A try in more digits goes on from the last policy.
+ */
+final class PolicyIteration implements OptimalLevels {
+  private final Chain chain;
+  private final List<Dissection> components;
+  private final Residuals residuals;
+  private final int[] policy;
+
+  /** By state, and by level within each. */
+  private final BitSet optimal = new BitSet();
+
+  private final double[] ruledOut;
+  private final int[] rounds;
+
+  PolicyIteration(Chain chain, List<Dissection> components) {
+    this.chain = chain;
+    this.components = components;
+    residuals = new Residuals(chain);
+    policy = new int[chain.size()];
+    ruledOut = new double[chain.levels()];
+    rounds = new int[components.size()];
+    for (int state = 0; state < policy.length; state++) {
+      for (int level = 1; level < chain.levels(); level++) {
+        policy[state] = isBetterGuess(state, level) ? level : policy[state];
+      }
+    }
+  }
+
+  /** The policy with the fewest infections is the least stiff to begin from. */
+  private boolean isBetterGuess(int state, int level) {
+    double infections = chain.accrual(Measure.INFECTIONS, state, level);
+    double before = chain.accrual(Measure.INFECTIONS, state, policy[state]);
+    return infections < before
+        || (infections == before && chain.cost(state, level) < chain.cost(state, policy[state]));
+  }
+
+  /** Returns J at the start, if this precision settles the optimal levels of every state. */
+  <T> Optional<WideDouble> solve(Arithmetic<T> arithmetic) {
+    Values<T> values = new Values<>(arithmetic, chain, Measure.COST, policy);
+    double roundoffs = 0;
+    for (int k = 0; k < components.size(); k++) {
+      // A component inherits the errors of those before it, and an offset holds three results.
+      roundoffs += components.get(k).roundoffs();
+      if (!settle(k, values, 4 * roundoffs)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(arithmetic.widen(values.total.get(chain.start())));
+  }
+
+  private <T> boolean settle(int component, Values<T> values, double roundoffs) {
+    Dissection set = components.get(component);
+    int anchor = Anchor.of(values.arithmetic, chain, set, policy);
+    boolean anchorIsFresh = true;
+    while (true) {
+      rounds[component]++;
+      Differences<T> differences = new Differences<>(values, chain, set, policy, anchor, roundoffs);
+      boolean improved = false;
+      boolean certain = true;
+      for (int place = 0; place < set.size(); place++) {
+        int state = set.stateAt(place);
+        residuals.examine(state, policy[state], differences.from(state));
+        improved |= residuals.improvement() != policy[state];
+        certain &= residuals.isCertain();
+        policy[state] = residuals.improvement();
+        for (int level = 0; level < chain.levels(); level++) {
+          optimal.set(state * chain.levels() + level, residuals.isOptimal(level));
+        }
+      }
+      if (improved) {
+        anchorIsFresh = false;
+      } else if (certain || anchorIsFresh) {
+        return certain;
+      } else {
+        anchor = Anchor.of(values.arithmetic, chain, set, policy);
+        anchorIsFresh = true;
+      }
+    }
+  }
+
+  /** Returns the most rounds that a component took. */
+  int rounds() {
+    return Arrays.stream(rounds).max().orElse(0);
+  }
+
+  @Override
+  public void add(int state, int i, LineRuns runs) {
+    for (int level = 0; level < ruledOut.length; level++) {
+      ruledOut[level] = optimal.get(state * ruledOut.length + level) ? 0 : 1;
+    }
+    runs.add(i, ruledOut, 0);
+  }
+}
