@@ -5,6 +5,8 @@ import episweep.sweep.Survey.Work;
 import episweep.sweep.space.Choice;
 import episweep.sweep.space.Probe;
 import episweep.sweep.table.Row;
+import episweep.sweep.text.Mistake;
+import episweep.sweep.text.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,18 +53,24 @@ final class RowSurvey {
     if (remembered.size() > MOST_REMEMBERED) {
       remembered.clear();
     }
-    total =
-        total.plus(remembered.computeIfAbsent(likeness, l -> survey.apply(probe(row, choices))));
+    total = total.plus(remembered.computeIfAbsent(likeness, unseen -> survey(row, choices)));
   }
 
-  private static Probe probe(Row row, List<Choice> choices) {
-    return new Probe(
-        choices,
-        1,
-        key -> {
-          boolean set = choices.stream().anyMatch(choice -> choice.name().equals(key));
-          return Optional.of(set || key.equals(Parameter.R0.key()) ? row.place(key) : row.place());
-        });
+  private Work survey(Row row, List<Choice> choices) {
+    try {
+      return survey.apply(new Probe(choices, 1, key -> place(row, choices, key)));
+    } catch (Mistake mistake) {
+      String message = String.valueOf(mistake.getMessage());
+      boolean inRow = message.startsWith(row.place().toString());
+      throw inRow ? mistake : new Mistake(row.place(), "with " + message);
+    }
+  }
+
+  private static Optional<Place> place(Row row, List<Choice> choices, String key) {
+    if (key.equals(Parameter.R0.key()) || choices.stream().anyMatch(c -> c.name().equals(key))) {
+      return Optional.of(row.place(key));
+    }
+    return key.equals(GridReader.GRID) ? Optional.of(row.place()) : Optional.empty();
   }
 
   Work total() {

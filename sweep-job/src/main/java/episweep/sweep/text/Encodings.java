@@ -18,6 +18,8 @@ import java.util.HexFormat;
 public final class Encodings {
   private static final int HEAD = 1024;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char INVALID = 0xFFFD;
+  private static final int LONGEST_WESTERN_RUN = 4;
 
   /** Bytes that can be read more than once. */
   public interface Bytes {
@@ -57,8 +59,42 @@ public final class Encodings {
       text.transferTo(Writer.nullWriter());
       return UTF_8;
     } catch (CharacterCodingException notUtf8) {
+      checkWestern(bytes, file);
       return Charset.forName("windows-1252");
     }
+  }
+
+  /**
+   * Nearly any bytes can be read as Windows-1252, so refuse those that it would garble: UTF-8
+   * letters mixed with other bytes, and the long runs of high bytes of other scripts' code pages.
+   */
+  private static void checkWestern(Bytes bytes, Place file) throws IOException {
+    try (Reader text = new InputStreamReader(bytes.open(), UTF_8)) {
+      char[] buffer = new char[1 << 16];
+      int line = 1;
+      int firstInvalid = 0;
+      int run = 0;
+      boolean garbled = false;
+      for (int count = text.read(buffer); count > 0; count = text.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          char c = buffer[i];
+          line += c == '\n' ? 1 : 0;
+          firstInvalid = firstInvalid == 0 && c == INVALID ? line : firstInvalid;
+          run = c < 0x80 ? 0 : run + (c == INVALID ? 1 : 2);
+          garbled |= run > LONGEST_WESTERN_RUN || isCommonInUtf8(c);
+          if (garbled && firstInvalid > 0) {
+            throw new Mistake(
+                new Place(file.source(), firstInvalid, 0),
+                "this line is not UTF-8, and the file is not Windows-1252; save it as UTF-8");
+          }
+        }
+      }
+    }
+  }
+
+  /** Latin and Greek letters and punctuation, whose bytes Western text does not form by chance. */
+  private static boolean isCommonInUtf8(char c) {
+    return (c >= 0x80 && c < 0x180) || (c >= 'α' && c <= 'ω') || (c >= '‐' && c <= '€');
   }
 
   /** Returns the text after any byte-order mark. Reading fails at bytes that are no character. */

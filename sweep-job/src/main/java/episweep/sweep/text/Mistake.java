@@ -15,7 +15,7 @@ public final class Mistake extends RuntimeException {
   }
 
   private Mistake(String place, int line, String cause) {
-    super(place + ": " + cause.replaceAll("[\\p{Cc}\\p{Cf}]", "?"), null, false, false);
+    super((place + ": " + cause).replaceAll("[\\p{Cc}\\p{Cf}]", "?"), null, false, false);
     this.line = line;
   }
 
