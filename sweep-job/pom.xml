@@ -78,6 +78,13 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- Spark's own version. Maven would pick Avro's older one, on which Spark's databind fails. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.15.2</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.github.erosb</groupId>
       <artifactId>everit-json-schema</artifactId>
