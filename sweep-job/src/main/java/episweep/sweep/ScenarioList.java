@@ -25,6 +25,8 @@ import org.apache.hadoop.fs.Path;
  * written, and once to copy it to where tasks can read it.
  */
 record ScenarioList(InputFile file, Table table, Columns columns, Vocabulary vocabulary) {
+  private static final int ROWS_GLANCED_AT = 100_000;
+
   Place place() {
     return file.place();
   }
@@ -41,6 +43,17 @@ record ScenarioList(InputFile file, Table table, Columns columns, Vocabulary voc
       throw new Mistake(place(), "there is no row below the header");
     }
     return found;
+  }
+
+  /** Adds the mistakes of the first rows to those of a sweep that is refused in any case. */
+  void glance(Mistakes mistakes) {
+    check(
+        (row, choices) -> {
+          if (row.number() > ROWS_GLANCED_AT) {
+            mistakes.stopIfAny();
+          }
+        },
+        mistakes);
   }
 
   /**

@@ -60,7 +60,7 @@ public final class SweepReader {
       parts.checkKeys(file.place(), mistakes);
     }
     if (mistakes.count() > 0) {
-      list.ifPresent(rows -> rows.check((row, choices) -> {}, mistakes));
+      list.ifPresent(rows -> rows.glance(mistakes));
       mistakes.stopIfAny();
     }
     Sweep.Origin origin =

@@ -73,7 +73,7 @@ public final class Union {
       }
       List<Choice> shared = List.of();
       if (ours.isPresent() && theirs.isPresent()) {
-        if (!afford(Math.min(ours.get().size(), theirs.get().size()))) {
+        if (!afford(searchSteps(ours.get().size(), theirs.get().size()))) {
           decided = false;
           continue;
         }
@@ -103,8 +103,13 @@ public final class Union {
     return decided;
   }
 
+  /** Each value of the shorter axis is sought in the longer by bisection. */
+  private static long searchSteps(long one, long other) {
+    return Math.min(one, other) * (Long.SIZE - Long.numberOfLeadingZeros(Math.max(one, other)));
+  }
+
   private boolean afford(long values) {
-    boolean affordable = values <= MOST_WORK / 10 && work + values <= MOST_WORK;
+    boolean affordable = work + values <= MOST_WORK && values <= MOST_WORK / 4;
     work += affordable ? values : 0;
     return affordable;
   }

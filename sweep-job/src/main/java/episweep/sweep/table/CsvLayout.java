@@ -17,12 +17,13 @@ import java.util.regex.Pattern;
  * of columns. That finds a header below a title, and is not misled by decimal commas.
  *
  * @param known the number of names that were recognised
- * @param start the rows of the file's beginning, the header among them
+ * @param start the first rows that are not blank, the header among them
  */
 record CsvLayout(char delimiter, Row header, long known, List<Row> start) {
   private static final String DELIMITERS = ",;\t|";
   private static final Pattern STATED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\t ]*[\r\n]");
-  private static final int MOST_ROWS_ABOVE = 200;
+  private static final int MOST_ROWS = 2_000;
+ private static final int MOST_ROWS_ABOVE = 200;
 
   /** Works out the layout from the beginning of a file. */
   static CsvLayout of(String file, String beginning, Predicate<String> isColumn)
@@ -32,7 +33,7 @@ record CsvLayout(char delimiter, Row header, long known, List<Row> start) {
     for (char delimiter : (stated.lookingAt() ? stated.group(1) : DELIMITERS).toCharArray()) {
       List<Row> start = rows(file, beginning, delimiter);
       start.stream()
-          .filter(row -> !isBlank(row) && !isComment(row) && !isStatement(row))
+          .filter(row -> !isComment(row) && !isStatement(row))
           .limit(MOST_ROWS_ABOVE)
           .map(row -> new CsvLayout(delimiter, row, count(row, isColumn), start))
           .forEach(layouts::add);
@@ -61,7 +62,7 @@ record CsvLayout(char delimiter, Row header, long known, List<Row> start) {
           new StringReader(beginning),
           delimiter,
           row -> {
-            if (!isBlank(row)) {
+            if (rows.size() < MOST_ROWS && !isBlank(row)) {
               rows.add(row);
             }
           });
