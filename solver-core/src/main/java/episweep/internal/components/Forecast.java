@@ -27,6 +27,7 @@ final class Forecast {
   private final Problem problem;
   private final StateSpace space;
   private final double states;
+  private final double ongoing;
   private final int events;
 
   private double components = 1;
@@ -40,6 +41,7 @@ final class Forecast {
     this.problem = problem;
     space = new StateSpace(problem.scenario());
     states = space.states().size();
+    ongoing = space.ongoing();
     Diagram diagram = space.diagram();
     events = diagram.moves().size();
     int count = diagram.compartments().size();
@@ -65,6 +67,7 @@ final class Forecast {
         cyclic++;
       }
     }
+    largest = Math.min(largest, ongoing);
     stride = Math.pow(stride, 1.0 / Math.max(1, cyclic));
   }
 
@@ -81,7 +84,7 @@ final class Forecast {
         switch (dimensions) {
           case 0 -> 0;
           case 1 -> 25 * largest;
-          case 2 -> 4 * largest * (1 + Math.log(largest) / Math.log(2));
+          case 2 -> 4 * largest * (2 + Math.log(largest) / Math.log(2));
           default -> 120 * Math.pow(front() / dimensions, 2);
         };
     return dimensions == 0 ? 0 : states + Math.min(stride * fitted, 2 * Math.pow(largest + 20, 2));
@@ -91,25 +94,28 @@ final class Forecast {
     return Math.pow(largest, 1 - 1.0 / dimensions);
   }
 
-  /** Returns the nanoseconds for one elimination of every component. */
-  private double elimination() {
-    double multiplications = 130 * stride * stride * Math.pow(front() / dimensions, 3);
-    double ofLargest = 0.25 * Math.min(multiplications, Math.pow(largest, 3) / 3) + 10 * entries();
-    return (ofLargest - 10 * states) * states / largest + 300 * states + 1000 * components;
+  /** Returns the multiplications in one elimination of every component. */
+  private double multiplications() {
+    double ofLargest = 130 * stride * stride * Math.pow(front() / dimensions, 3);
+    return Math.min(ofLargest, Math.pow(largest, 3) / 3) * ongoing / largest;
   }
 
+  /** The times are in nanoseconds. */
   Estimate estimate() {
     double levels = problem.scenario().get(Parameter.LEVELS);
     int yardsticks = new Yardsticks(problem).count();
-    double table = 25 * Chain.formulasPerState(problem.scenario()) + 80 * events;
+    double table = 40 * Chain.formulasPerState(problem.scenario()) + 100 * events;
     double nanos = 30_000 + states * table;
     if (dimensions == 0) {
       nanos += states * (2 * levels + 2 * yardsticks) * 4 * events;
     } else {
-      nanos += states * (2000 + ELIMINATIONS * levels * 8 * events);
-      nanos += (1.5 * ELIMINATIONS + yardsticks) * elimination();
+      nanos += ongoing * (1000 + ELIMINATIONS * levels * 4 * events);
+      double elimination =
+          0.17 * multiplications() + 400 * Math.min(2, dimensions) * ongoing + 500 * components;
+      nanos += (ELIMINATIONS + yardsticks) * elimination;
+      // The more states there are, the likelier that one needs a round or two in 31 digits.
+      nanos += Math.min(1, largest / 1e5) * 5 * multiplications();
     }
-    return new Estimate(
-        space.ongoing(), nanos / 1e9, bytesBesidesEntries() + BYTES_PER_ENTRY * entries());
+    return new Estimate(ongoing, nanos / 1e9, bytesBesidesEntries() + BYTES_PER_ENTRY * entries());
   }
 }

@@ -27,6 +27,9 @@ final class PolicyIteration implements OptimalLevels {
   private final double[] ruledOut;
   private final int[] rounds;
 
+  /** By component, the anchor that was chosen for its present policy, or none. */
+  private final int[] anchors;
+
   PolicyIteration(Chain chain, List<Dissection> components) {
     this.chain = chain;
     this.components = components;
@@ -34,6 +37,8 @@ final class PolicyIteration implements OptimalLevels {
     policy = new int[chain.size()];
     ruledOut = new double[chain.levels()];
     rounds = new int[components.size()];
+    anchors = new int[components.size()];
+    Arrays.fill(anchors, Chain.NOWHERE);
     for (int state = 0; state < policy.length; state++) {
       for (int level = 1; level < chain.levels(); level++) {
         policy[state] = isBetterGuess(state, level) ? level : policy[state];
@@ -65,8 +70,7 @@ final class PolicyIteration implements OptimalLevels {
 
   private <T> boolean settle(int component, Values<T> values, double roundoffs) {
     Dissection set = components.get(component);
-    int anchor = Anchor.of(values.arithmetic, chain, set, policy);
-    boolean anchorIsFresh = true;
+    int anchor = freshAnchor(component, values.arithmetic);
     while (true) {
       rounds[component]++;
       Differences<T> differences = new Differences<>(values, chain, set, policy, anchor, roundoffs);
@@ -83,14 +87,20 @@ final class PolicyIteration implements OptimalLevels {
         }
       }
       if (improved) {
-        anchorIsFresh = false;
-      } else if (certain || anchorIsFresh) {
+        anchors[component] = Chain.NOWHERE;
+      } else if (certain || anchor == freshAnchor(component, values.arithmetic)) {
         return certain;
       } else {
-        anchor = Anchor.of(values.arithmetic, chain, set, policy);
-        anchorIsFresh = true;
+        anchor = anchors[component];
       }
     }
+  }
+
+  private int freshAnchor(int component, Arithmetic<?> arithmetic) {
+    if (anchors[component] == Chain.NOWHERE) {
+      anchors[component] = Anchor.of(arithmetic, chain, components.get(component), policy);
+    }
+    return anchors[component];
   }
 
   /** Returns the most rounds that a component took. */

@@ -186,8 +186,9 @@ public final class Dynamics {
   /** Returns the refusal of a scenario in which a level can keep a state from ever ending. */
   public UnsolvableException neverEnds(int[] state, int level) {
     return new UnsolvableException(
-        "the outbreak might never end: with u = %s in the state %s, it need never reach the end"
-            .formatted(Decimals.text(controls.u(level)), describe(state)));
+        ("the outbreak might never end: the state %s cannot reach the end under a policy that"
+                + " takes u = %s there")
+            .formatted(describe(state), Decimals.text(controls.u(level))));
   }
 
   private static boolean isValid(double value) {

@@ -46,7 +46,7 @@ public final class Linewise implements Algorithm {
     int yardsticks = new Yardsticks(problem).count();
     double controlled = (double) diagram.moves().stream().filter(Move::controlled).count();
     double loops = (levels + 2.0 * yardsticks) * (2 + controlled) + 3 * diagram.moves().size();
-    double nanos = 30_000 + loops * (0.4 * space.ongoing() + 40 * space.lines().size());
+    double nanos = 30_000 + loops * (0.55 * space.ongoing() + 55 * space.lines().size());
     double longest = space.people(diagram.prevalence()) + 3.0;
     double columns = 3.0 * levels + 30 * (diagram.moves().size() + 2);
     double doubles =

@@ -13,6 +13,7 @@ final class Loops {
     switch (operator) {
       case ADD -> add(a, b, out, n);
       case MULTIPLY -> multiply(a, b, out, n);
+      case SUBTRACT -> subtract(a, b, out, n);
       default -> {
         for (int j = 0; j < n; j++) {
           out[j] = operator.apply(a[j], b[j], c[j]);
@@ -24,6 +25,12 @@ final class Loops {
   static void add(double[] a, double[] b, double[] out, int n) {
     for (int j = 0; j < n; j++) {
       out[j] = a[j] + b[j];
+    }
+  }
+
+  private static void subtract(double[] a, double[] b, double[] out, int n) {
+    for (int j = 0; j < n; j++) {
+      out[j] = a[j] - b[j];
     }
   }
 

@@ -58,12 +58,14 @@ public final class Textbook implements Algorithm {
     double nu = scenario.population() * (r0 + 2 + 1 / r0) / 4;
     double time = 1.3 * Math.log(scenario.population() / problem.tolerance());
     double sweeps = Math.min(nu * time, (double) problem.maxIterations());
-    double steps = scenario.get(Parameter.LEVELS) + 2 + 3.0 * new Yardsticks(problem).count();
-    double nanosPerStep = 1 + 1.2 * space.diagram().moves().size();
+    double levels = scenario.get(Parameter.LEVELS);
+    int events = space.diagram().moves().size();
+    double steps = levels + 2 + 3.0 * new Yardsticks(problem).count();
+    double bytes =
+        Chain.bytesPerState(scenario) + Uniformised.bytesPerState(levels, events) + BYTES_PER_STATE;
     return new Estimate(
         space.ongoing(),
-        states * sweeps * steps * nanosPerStep / 1e9,
-        states * (Chain.bytesPerState(scenario) + BYTES_PER_STATE)
-            + Capacity.policyBytes(problem, space));
+        states * sweeps * steps * (2 + 1.2 * events) / 1e9,
+        states * bytes + Capacity.policyBytes(problem, space));
   }
 }

@@ -6,7 +6,6 @@ import episweep.internal.problem.Problem;
 import episweep.internal.problem.Yardsticks.Measure;
 import episweep.summary.UnsolvableException;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sweeps, from J = 0, of the Bellman equation uniformised at the greatest total rate nu:
@@ -20,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * bounds hold in floating point too.
  */
 final class ValueIteration {
-  private static final int SWEEPS_PER_CHECK = 8;
+  private static final int SWEEPS_PER_CHECK = 16;
+
+  /** The least that y is taken to be: subnormal numbers are slow, and more is still a bound. */
+  private static final double UNLIKELY = 0x1p-900;
 
   /** The three iterates, by state. */
   private static final class Iterate {
@@ -37,7 +39,6 @@ final class ValueIteration {
 
   private final Problem problem;
   private final Chain chain;
-  private final double nu;
 
   /** Exceeds the relative rounding error of one update, whose terms are all 0 or more. */
   private final double rounding;
@@ -45,30 +46,20 @@ final class ValueIteration {
   ValueIteration(Problem problem, Chain chain) {
     this.problem = problem;
     this.chain = chain;
-    double greatest = 0;
-    for (int state = 0; state < chain.size(); state++) {
-      for (int level = 0; level < chain.levels(); level++) {
-        greatest = Math.max(greatest, chain.totalRate(state, level));
-      }
-    }
-    if (greatest > Double.MAX_VALUE) {
-      throw new ArithmeticException("the total rate overflows");
-    }
-    nu = greatest;
     rounding = (2 * chain.events() + 6) * 0x1p-53;
   }
 
   /** Bounds the least cost, to the tolerance in every state. */
   Bracket optimum() {
-    return iterate(Measure.COST, null, 0, chain.size());
+    return iterate(Uniformised.freely(chain), 0, chain.size());
   }
 
   /** Bounds a measure under a fixed policy, to the tolerance at the start. */
   Bracket evaluate(Measure measure, int[] policy) {
-    return iterate(measure, policy, chain.start(), chain.start() + 1);
+    return iterate(Uniformised.following(chain, measure, policy), chain.start(), chain.start() + 1);
   }
 
-  private Bracket iterate(Measure measure, int @Nullable [] policy, int from, int to) {
+  private Bracket iterate(Uniformised ticks, int from, int to) {
     Iterate current = new Iterate(chain.size());
     Iterate next = new Iterate(chain.size());
     double[] high = new double[chain.size()];
@@ -77,7 +68,7 @@ final class ValueIteration {
     }
     for (long sweeps = 1; ; sweeps++) {
       Problem.stopIfInterrupted();
-      boolean zerosSettled = sweep(measure, policy, current, next);
+      boolean zerosSettled = sweep(ticks, current, next);
       Iterate previous = current;
       current = next;
       next = previous;
@@ -95,45 +86,44 @@ final class ValueIteration {
         return bracket;
       }
       if (last || tail < 0x1p-60) {
-        throw failure(policy == null, last, error);
+        throw failure(ticks.choices > 1, last, error);
       }
     }
   }
 
   /** Returns whether the states of value 0 are the same as before, as they then are for ever. */
-  private boolean sweep(Measure measure, int @Nullable [] policy, Iterate old, Iterate updated) {
+  private boolean sweep(Uniformised ticks, Iterate old, Iterate updated) {
     boolean zerosSettled = true;
     for (int state = 0; state < chain.size(); state++) {
-      if (chain.hasEnded(state)) {
-        continue;
+      if (old.going[state] == 0) {
+        continue; // The outbreak has ended here.
       }
-      int best = policy == null ? 0 : policy[state];
-      double least = step(chain.accrual(measure, state, best), state, best, old.low);
-      for (int level = 1; policy == null && level < chain.levels(); level++) {
-        double value = step(chain.cost(state, level), state, level, old.low);
+      int best = 0;
+      double least = Double.POSITIVE_INFINITY;
+      for (int choice = 0; choice < ticks.choices; choice++) {
+        double value = ticks.accrual(state, choice) + ticks.expected(state, choice, old.low);
         if (value < least) {
           least = value;
-          best = level;
+          best = choice;
         }
       }
-      double spent = step(chain.accrual(measure, state, best), state, best, old.spent);
+      double spent = ticks.accrual(state, best) + ticks.expected(state, best, old.spent);
       if (!(spent <= Double.MAX_VALUE)) {
         throw new ArithmeticException("a cost overflows");
       }
-      double going = step(0, state, best, old.going);
-      updated.low[state] = least - rounding * Math.max(least, old.low[state]);
-      updated.spent[state] = spent + rounding * Math.max(spent, old.spent[state]);
-      going += rounding * Math.max(going, old.going[state]);
-      // Subnormal numbers are slow, and anything higher is still a bound.
-      updated.going[state] = Math.max(going, 0x1p-900);
+      double going = ticks.expected(state, best, old.going);
+      // The self-loop's error is absolute, so it scales with the old value and not with the new.
+      updated.low[state] = least - rounding * larger(least, old.low[state]);
+      updated.spent[state] = spent + rounding * larger(spent, old.spent[state]);
+      updated.going[state] = larger(going + rounding * larger(going, old.going[state]), UNLIKELY);
       zerosSettled &= (least == 0) == (old.low[state] == 0);
     }
     return zerosSettled;
   }
 
-  private double step(double accrual, int state, int level, double[] values) {
-    double selfLoop = nu - chain.totalRate(state, level);
-    return (accrual + chain.flow(state, level, values) + selfLoop * values[state]) / nu;
+  /** Several times as fast as Math.max, which must look out for NaN. */
+  private static double larger(double a, double b) {
+    return a > b ? a : b;
   }
 
   /** Fills in the upper bound. Returns the greatest share of it that more sweeps could remove. */
