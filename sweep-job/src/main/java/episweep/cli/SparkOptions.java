@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
  */
 final class SparkOptions {
   private static final String MASTERS =
-      "local(\\[(\\d+|\\*)(\\s*,\\s*\\d+)?])?|local-cluster\\[.*]|yarn|[a-z0-9]+://.+";
+      "local(\\[([1-9]\\d*|\\*)(\\s*,\\s*\\d+)?])?|local-cluster\\[.*]|yarn|[a-z0-9]+://.+";
 
   @Option(
       names = "--master",

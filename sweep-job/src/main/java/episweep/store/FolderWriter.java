@@ -42,7 +42,7 @@ public final class FolderWriter implements Closeable {
    *
    * @throws BadInputException if the folder holds something else, or rows with another meaning
    */
-  public static void check(ResultFolder folder, Sweep sweep, boolean overwrite) throws IOException {
+  private static void check(ResultFolder folder, Sweep sweep, boolean overwrite) throws IOException {
     Optional<Manifest> manifest = folder.findManifest();
     if (manifest.isEmpty()) {
       Optional<String> content = folder.anyContent();
@@ -65,6 +65,13 @@ public final class FolderWriter implements Closeable {
     }
   }
 
+  /** Refuses a foreign or damaged file. It needs the lock, or a merge could remove one meanwhile. */
+  private void inspectFiles() throws IOException {
+    for (Table table : Table.values()) {
+      folder.findings(table);
+    }
+  }
+
   /** Locks a folder, and tidies up after any run that was killed. */
   public static FolderWriter open(
       ResultFolder folder, Sweep sweep, boolean overwrite, Consumer<String> notes)
@@ -74,6 +81,7 @@ public final class FolderWriter implements Closeable {
     try {
       // Another run may have changed the folder while this one waited for the lock.
       check(folder, sweep, overwrite);
+      writer.inspectFiles();
       writer.prepare(sweep, overwrite);
       return writer;
     } catch (IOException | RuntimeException e) {
@@ -97,9 +105,6 @@ public final class FolderWriter implements Closeable {
 
   private void prepare(Sweep sweep, boolean overwrite) throws IOException {
     Optional<Manifest> stored = folder.findManifest();
-    for (Table table : Table.values()) {
-      folder.findings(table); // Refuses a foreign or damaged file before anything is changed.
-    }
     Storage.delete(folder.fs, folder.internal("work"));
     for (Table table : Table.values()) {
       Replacement.finishAll(folder, table);

@@ -1,0 +1,57 @@
+package episweep.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** A reader of results that shares no code with episweep, Spark or Parquet's Java library. */
+public final class DuckDb {
+  private DuckDb() {}
+
+  /** Returns the SQL that reads a table of a result folder as it stands. */
+  public static String table(Path folder, String name) {
+    return "read_parquet('" + folder.resolve(name).toString().replace("'", "''") + "/*.parquet')";
+  }
+
+  /** Returns each row with its cells joined by bars. */
+  public static List<String> query(String sql) {
+    try (Connection db = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = db.createStatement();
+        ResultSet result = statement.executeQuery(sql)) {
+      List<String> rows = new ArrayList<>();
+      while (result.next()) {
+        StringJoiner cells = new StringJoiner("|");
+        for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+          cells.add(result.getString(column));
+        }
+        rows.add(cells.toString());
+      }
+      return rows;
+    } catch (SQLException e) {
+      throw new AssertionError(sql, e);
+    }
+  }
+
+  /** Returns the number of summaries, having asserted that no scenario is there twice. */
+  public static long distinctRows(Path folder) {
+    String[] counts = query("SELECT count(*), count(DISTINCT scenario_id) FROM " + table(folder, "summaries")).get(0).split("\\|", -1);
+    assertThat(counts[0]).as("rows, against distinct scenarios").isEqualTo(counts[1]);
+    return Long.parseLong(counts[0]);
+  }
+
+  /** Asserts that two folders hold the same summaries, apart from the time that each took. */
+  public static void assertSameRows(Path actual, Path expected) {
+    String first = "SELECT * EXCLUDE (solve_millis) FROM " + table(actual, "summaries");
+    String second = "SELECT * EXCLUDE (solve_millis) FROM " + table(expected, "summaries");
+    assertThat(distinctRows(actual)).isPositive().isEqualTo(distinctRows(expected));
+    assertThat(query("(" + first + ") EXCEPT ALL (" + second + ") LIMIT 3")).isEmpty();
+  }
+}
