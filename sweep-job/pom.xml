@@ -188,6 +188,10 @@
               </filters>
               <relocations>
                 <relocation>
+                  <pattern>org.apache.commons.rng</pattern>
+                  <shadedPattern>episweep.shaded.rng</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.google.gson</pattern>
                   <shadedPattern>episweep.shaded.gson</shadedPattern>
                 </relocation>

@@ -1,4 +1,5 @@
 package episweep.solver;
+import episweep.internal.choice.Algorithms;
 
 import episweep.internal.numeric.Decimals;
 import episweep.internal.problem.Algorithm;

@@ -1,4 +1,7 @@
 package episweep.cli;
+import java.util.Set;
+import episweep.internal.formula.Spelling;
+import picocli.CommandLine.Model.CommandSpec;
 
 import episweep.summary.UnsolvableException;
 import episweep.sweep.BadInputException;
@@ -20,7 +23,11 @@ final class ExitCode {
   static int ofUsage(ParameterException mistake) {
     PrintWriter err = mistake.getCommandLine().getErr();
     err.println(mistake.getMessage());
-    UnmatchedArgumentException.printSuggestions(mistake, err);
+    if (mistake instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
+      CommandSpec command = mistake.getCommandLine().getCommandSpec();
+      Set<String> known = unknown.isUnknownOption() ? command.optionsMap().keySet() : command.subcommands().keySet();
+      Spelling.nearest(unknown.getUnmatched().get(0), known).ifPresent(name -> err.println("Did you mean " + name + "?"));
+    }
     err.println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
     return BAD_INPUT;
   }

@@ -44,7 +44,7 @@ final class PlanCommand implements Callable<Integer> {
       throw new BadInputException("--cores must be 1 or more, found " + cores);
     }
     long heap = heap();
-    Sweep sweep = input.read(Configuration::new);
+    Sweep sweep = input.read(name -> name, Configuration::new);
     Sweep.Workload work = sweep.workload();
     double seconds = work.seconds() + (double) work.scenarios() * Durations.ROW_SECONDS;
     PrintWriter out = spec.commandLine().getOut();

@@ -50,7 +50,7 @@ final class RunCommand implements Callable<Integer> {
   @SuppressWarnings("try") // The interruption only needs to be closed.
   public Integer call() throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
-    Sweep sweep = input.read(spark::hadoop);
+    Sweep sweep = input.read(spark::shipped, spark::hadoop);
     requireMemory(sweep.workload());
     Configuration hadoop = spark.hadoop();
     ResultFolder folder = ResultFolder.at(out, hadoop);

@@ -22,11 +22,6 @@ import picocli.CommandLine.Spec;
     description = "Solves one scenario without Spark, and prints its row of summaries.",
     abbreviateSynopsis = true)
 final class SolveCommand implements Callable<Integer> {
-  enum Format {
-    TABLE,
-    JSON
-  }
-
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenario;
 
@@ -73,38 +68,13 @@ final class SolveCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "table|json",
       description = "Default: table, which leaves out nulls.")
-  private Format format = Format.TABLE;
+  private Fields format = Fields.TABLE;
 
   @Override
   public Integer call() {
     Solver solver =
         SweepSettings.solver(settings).withBaselines(!noBaselines).withPolicies(policies);
-    JsonObject row = Table.json(solver.solve(scenario.read(solver)));
-    PrintWriter out = spec.commandLine().getOut();
-    if (format == Format.JSON) {
-      out.println(Json.oneLine(row));
-    } else {
-      int width = row.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
-      row.asMap().forEach((name, value) -> printField(out, name, value, width));
-    }
+    format.print(Table.json(solver.solve(scenario.read(solver))), spec.commandLine().getOut());
     return ExitCode.DONE;
-  }
-
-  /** Prints a name and its value; an array of structures takes a line for each. */
-  private static void printField(PrintWriter out, String name, JsonElement value, int width) {
-    if (value.isJsonNull()) {
-      return;
-    }
-    boolean nested =
-        value.isJsonArray()
-            && value.getAsJsonArray().asList().stream().anyMatch(JsonElement::isJsonObject);
-    String heading = name;
-    for (JsonElement item : nested ? value.getAsJsonArray().asList() : List.of(value)) {
-      out.println(
-          heading
-              + " ".repeat(width - heading.length())
-              + (item.isJsonPrimitive() ? item.getAsString() : Json.oneLine(item)));
-      heading = "";
-    }
   }
 }

@@ -1,4 +1,10 @@
 package episweep.cli;
+import java.util.List;
+import java.util.ArrayList;
+import java.io.File;
+import java.net.URI;
+import java.util.stream.Stream;
+import org.apache.spark.util.Utils;
 
 import episweep.sweep.BadInputException;
 import java.io.IOException;
@@ -58,6 +64,25 @@ final class SparkOptions {
     return SparkSession.builder().config(conf()).getOrCreate();
   }
 
+  /** Returns where spark-submit's --files has a file of this name, unless it is at hand anyway. */
+  String shipped(String name) {
+    if (!new File(name).exists()) {
+      for (String key : List.of("spark.files", "spark.yarn.dist.files")) {
+        for (String entry : listed(conf(), key)) {
+          URI uri = Utils.resolveURI(entry);
+          if (name.equals(uri.getFragment() == null ? new File(uri.getPath()).getName() : uri.getFragment())) {
+            return new org.apache.hadoop.fs.Path(uri.getScheme(), uri.getAuthority(), uri.getPath()).toString();
+          }
+        }
+      }
+    }
+    return name;
+  }
+
+  private static List<String> listed(SparkConf conf, String key) {
+    return Stream.of(conf.get(key, "").split(",", -1)).filter(entry -> !entry.isBlank()).toList();
+  }
+
   boolean isLocal() {
     return isLocal(conf());
   }
@@ -90,8 +115,11 @@ final class SparkOptions {
     } else {
       gathered.setIfMissing(
           "spark.executor.extraJavaOptions", "--add-modules=jdk.incubator.vector");
-      for (String jar : JavaSparkContext.jarOfClass(Main.class)) {
-        gathered.setIfMissing("spark.jars", jar);
+      if (!gathered.contains("spark.submit.deployMode")) {
+        // Without spark-submit, nothing else sends this jar to the executors.
+        List<String> jars = new ArrayList<>(List.of(JavaSparkContext.jarOfClass(Main.class)));
+        jars.addAll(listed(gathered, "spark.jars"));
+        gathered.set("spark.jars", String.join(",", jars));
       }
     }
     return gathered;

@@ -1,4 +1,5 @@
 package episweep.cli;
+import java.util.function.UnaryOperator;
 
 import episweep.sweep.BadInputException;
 import episweep.sweep.Sweep;
@@ -26,11 +27,12 @@ final class SweepOptions {
           "Overrides the sweep file, or stands in for one: r0=1.5,2.5 or zeta=0.1:10:0.1 (from:to:step). May be repeated.")
   private List<String> overrides = new ArrayList<>();
 
-  Sweep read(Supplier<Configuration> hadoop) {
+  /** Reads the sweep, given what turns the name of its file into a place. */
+  Sweep read(UnaryOperator<String> locate, Supplier<Configuration> hadoop) {
     if (file == null && overrides.isEmpty()) {
       throw new BadInputException(
           "Name a sweep file, such as conf/quickstart.yaml, or give values with --set r0=1.5,2.5");
     }
-    return SweepReader.read(file, overrides, hadoop);
+    return SweepReader.read(file == null ? null : locate.apply(file), overrides, hadoop);
   }
 }

@@ -148,7 +148,13 @@ sealed interface ColumnType<T>
       out.endGroup();
     }
 
-    void writeFields(RecordConsumer out, R value) {
+    void writeMessage(RecordConsumer out, R row) {
+      out.startMessage();
+      writeFields(out, row);
+      out.endMessage();
+    }
+
+    private void writeFields(RecordConsumer out, R value) {
       for (int position = 0; position < fields.size(); position++) {
         fields.get(position).write(out, position, value);
       }

@@ -16,13 +16,11 @@ public final class DataFrames {
   public static Dataset<Row> read(SparkSession spark, ResultFolder folder, Table table)
       throws IOException {
     StructType schema = (StructType) DataType.fromDDL(table.columns().sql());
-    // Spark takes a path for a glob, and a folder may have brackets or stars in its name.
-    String[] files =
-        folder.files(table).stream()
-            .map(file -> file.getPath().toString().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0"))
-            .toArray(String[]::new);
-    return files.length == 0
-        ? spark.createDataFrame(List.of(), schema)
-        : spark.read().schema(schema).parquet(files);
+    String[] files = folder.files(table).stream().map(file -> file.getPath().toString()).toArray(String[]::new);
+    if (files.length == 0) {
+      return spark.createDataFrame(List.of(), schema);
+    }
+    // Spark would take each path for a glob, and a folder may have brackets or stars in its name.
+    return spark.read().schema(schema).option("__globPaths__", false).parquet(files);
   }
 }

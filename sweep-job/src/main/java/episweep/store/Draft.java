@@ -49,7 +49,7 @@ public final class Draft implements Closeable {
     String name = table.key() + "/" + PartFile.newName();
     files.add(name);
     return PartFile.create(
-        new Path(folder, name), hadoop, table, columns::writeFields, () -> findings);
+        new Path(folder, name), hadoop, table, columns::writeMessage, () -> findings);
   }
 
   /** Returns the files, named as they will be within the result folder. */

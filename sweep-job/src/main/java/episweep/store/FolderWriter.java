@@ -42,7 +42,8 @@ public final class FolderWriter implements Closeable {
    *
    * @throws BadInputException if the folder holds something else, or rows with another meaning
    */
-  private static void check(ResultFolder folder, Sweep sweep, boolean overwrite) throws IOException {
+  private static void check(ResultFolder folder, Sweep sweep, boolean overwrite)
+      throws IOException {
     Optional<Manifest> manifest = folder.findManifest();
     if (manifest.isEmpty()) {
       Optional<String> content = folder.anyContent();
@@ -65,7 +66,9 @@ public final class FolderWriter implements Closeable {
     }
   }
 
-  /** Refuses a foreign or damaged file. It needs the lock, or a merge could remove one meanwhile. */
+  /**
+   * Refuses a foreign or damaged file. It needs the lock, or a merge could remove one meanwhile.
+   */
   private void inspectFiles() throws IOException {
     for (Table table : Table.values()) {
       folder.findings(table);

@@ -30,16 +30,16 @@ final class PartFile {
     return "part-" + UUID.randomUUID() + ".parquet";
   }
 
-  /** Starts a file. Its findings are asked for when it is closed. */
+  /** Starts a file, given what writes a row as one whole message. Its findings are asked for when it is closed. */
   static <R> ParquetWriter<R> create(
       Path path,
       Configuration hadoop,
       Table table,
-      BiConsumer<RecordConsumer, R> fields,
+      BiConsumer<RecordConsumer, R> message,
       Supplier<Findings> findings)
       throws IOException {
     return new Builder<>(
-            new DurableFile(Storage.of(path, hadoop), path), new Rows<>(table, fields, findings))
+            new DurableFile(Storage.of(path, hadoop), path), new Rows<>(table, message, findings))
         .withConf(hadoop)
         .withCompressionCodec(CompressionCodecName.SNAPPY)
         .withRowGroupSize(ROW_GROUP_BYTES)
@@ -98,15 +98,15 @@ final class PartFile {
 
   private static final class Rows<R> extends WriteSupport<R> {
     private final Table table;
-    private final BiConsumer<RecordConsumer, R> fields;
+    private final BiConsumer<RecordConsumer, R> message;
     private final Supplier<Findings> findings;
 
     @SuppressWarnings("NullAway.Init") // Parquet sets it before the first row.
     private RecordConsumer out;
 
-    Rows(Table table, BiConsumer<RecordConsumer, R> fields, Supplier<Findings> findings) {
+    Rows(Table table, BiConsumer<RecordConsumer, R> message, Supplier<Findings> findings) {
       this.table = table;
-      this.fields = fields;
+      this.message = message;
       this.findings = findings;
     }
 
@@ -122,9 +122,7 @@ final class PartFile {
 
     @Override
     public void write(R row) {
-      out.startMessage();
-      fields.accept(out, row);
-      out.endMessage();
+      message.accept(out, row);
     }
 
     @Override

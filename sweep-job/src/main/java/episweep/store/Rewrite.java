@@ -60,15 +60,14 @@ public record Rewrite(Table table, List<URI> files, Set<String> droppedIds)
     Findings findings = total;
     MessageType schema = table.parquetSchema();
     Path merged = new Path(workspace.folder(attempt), PartFile.newName());
-    try (ParquetWriter<Group> out =
-        PartFile.create(
+    try (ParquetWriter<Group> writer = PartFile.create(
             merged,
             hadoop,
             table,
-            (fields, row) -> new GroupWriter(fields, schema).write(row),
+            (out, row) -> new GroupWriter(out, schema).write(row),
             () -> findings)) {
       for (URI file : files) {
-        copy(new Path(file), schema, hadoop, out);
+        copy(new Path(file), schema, hadoop, writer);
       }
     }
     return merged.toUri();

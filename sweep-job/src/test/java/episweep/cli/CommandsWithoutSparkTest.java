@@ -19,11 +19,18 @@ class CommandsWithoutSparkTest {
 
   @Test
   void solvePrintsOneObjectWithInfinityAsText() {
-    String out = typed("solve --model SIS --population 10000 --r0 3.5 --q-eff 0.3 --initial-infected 2 --no-baselines --format json").exits(0).out();
+    String out =
+        typed(
+                "solve --model SIS --population 10000 --r0 3.5 --q-eff 0.3 --initial-infected 2 --no-baselines --format json")
+            .exits(0)
+            .out();
 
     JsonObject row = JsonParser.parseString(out).getAsJsonObject();
-    assertThat(out).hasLineCount(1).contains("\"model\":\"si\"", "\"optimal_cost\":\"Infinity\"", "\"constant_regret\":null");
-    assertThat(row.get("log10_optimal_cost").getAsDouble()).isBetween(1324.3010360797, 1324.3010360798);
+    assertThat(out)
+        .hasLineCount(1)
+        .contains("\"model\":\"si\"", "\"optimal_cost\":\"Infinity\"", "\"constant_regret\":null");
+    assertThat(row.get("log10_optimal_cost").getAsDouble())
+        .isBetween(1324.3010360797, 1324.3010360798);
   }
 
   @Test
@@ -33,9 +40,13 @@ class CommandsWithoutSparkTest {
 
   @Test
   void planCountsWithoutListing() {
-    String out = typed("plan --set r0=0.001:10:0.001 --set zeta=1:10000:1 --cores 1000").exits(0).out();
+    String out =
+        typed("plan --set r0=0.001:10:0.001 --set zeta=1:10000:1 --cores 1000").exits(0).out();
 
-    assertThat(out).containsPattern("scenarios +100,000,000\n").containsPattern("states +505,000,000,000\n").contains("on 1,000 cores");
+    assertThat(out)
+        .containsPattern("scenarios +100,000,000\n")
+        .containsPattern("states +505,000,000,000\n")
+        .contains("on 1,000 cores");
   }
 
   @ParameterizedTest
@@ -69,8 +80,10 @@ class CommandsWithoutSparkTest {
 
   @Test
   void helpVersionAndCompletionGoToStandardOutput() {
-    assertThat(typed("--version").exits(0).out()).matches("episweep \\d+\\.\\d+\\.\\d+ \\(result format 1\\)\\R");
+    assertThat(typed("--version").exits(0).out())
+        .matches("episweep \\d+\\.\\d+\\.\\d+ \\(result format 1\\)\\R");
     assertThat(typed("solve --help").exits(0).out()).contains("--q-eff", "2% of N");
-    assertThat(typed("completion").exits(0).out()).contains("complete -F", "--fail-fast", "--h-shape");
+    assertThat(typed("completion").exits(0).out())
+        .contains("complete -F", "--fail-fast", "--h-shape");
   }
 }

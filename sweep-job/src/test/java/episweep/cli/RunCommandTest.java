@@ -44,19 +44,48 @@ class RunCommandTest {
     Invocation run = Invocation.of("run", sweep, "--out", out).exits(0);
 
     assertThat(run.out()).contains("holds 12 solved scenarios");
-    assertThat(query("SELECT model, epsilon, label, typeof(label) FROM " + table(out, "summaries") + " WHERE zeta = 0.3 ORDER BY 1, 2"))
-        .containsExactly("seir|0.2|007|VARCHAR", "seir|2.0|007|VARCHAR", "si|null|007|VARCHAR", "sir|null|007|VARCHAR");
-    assertThat(query("SELECT count(*), count(error) FROM " + table(out, "failures"))).containsExactly("0|0");
-    String monotone = query("SELECT count(*) FROM " + table(out, "summaries") + " WHERE is_monotone").get(0);
+    assertThat(
+            query(
+                "SELECT model, epsilon, label, typeof(label) FROM "
+                    + table(out, "summaries")
+                    + " WHERE zeta = 0.3 ORDER BY 1, 2"))
+        .containsExactly(
+            "seir|0.2|007|VARCHAR",
+            "seir|2.0|007|VARCHAR",
+            "si|null|007|VARCHAR",
+            "sir|null|007|VARCHAR");
+    assertThat(query("SELECT count(*), count(error) FROM " + table(out, "failures")))
+        .containsExactly("0|0");
+    String monotone =
+        query("SELECT count(*) FROM " + table(out, "summaries") + " WHERE is_monotone").get(0);
     assertThat(run.out()).containsPattern("Never tighter as prevalence grows: +" + monotone + "\n");
 
     JsonObject solved =
-        row(Invocation.of((Object[]) "solve --population 12 --r0 3.5 --zeta 0.3 --upsilon 0.2 --h-shape quadratic --label 007 --thresholds 0.25 --policies --format json".split(" ", -1)));
-    JsonObject stored = row(Invocation.of("sql", out, "SELECT * FROM summaries WHERE model = 'sir' AND zeta = 0.3", "--format", "json"));
+        row(
+            Invocation.of(
+                (Object[])
+                    "solve --population 12 --r0 3.5 --zeta 0.3 --upsilon 0.2 --h-shape quadratic --label 007 --thresholds 0.25 --policies --format json"
+                        .split(" ", -1)));
+    JsonObject stored =
+        row(
+            Invocation.of(
+                "sql",
+                out,
+                "SELECT * FROM summaries WHERE model = 'sir' AND zeta = 0.3",
+                "--format",
+                "json"));
     assertThat(stored).isEqualTo(solved);
     assertThat(solved.get("violations").getAsLong()).isPositive();
-    assertThat(query("SELECT first_violation['s'], thresholds[1].cost, policies[1].compartments['s'] FROM " + table(out, "summaries") + " WHERE model = 'sir' AND zeta = 0.3"))
-        .containsExactly(solved.getAsJsonObject("first_violation").get("s") + "|" + solved.getAsJsonArray("thresholds").get(0).getAsJsonObject().get("cost") + "|1");
+    assertThat(
+            query(
+                "SELECT first_violation['s'], thresholds[1].cost, policies[1].compartments['s'] FROM "
+                    + table(out, "summaries")
+                    + " WHERE model = 'sir' AND zeta = 0.3"))
+        .containsExactly(
+            solved.getAsJsonObject("first_violation").get("s")
+                + "|"
+                + solved.getAsJsonArray("thresholds").get(0).getAsJsonObject().get("cost")
+                + "|1");
   }
 
   private static JsonObject row(Invocation command) {
@@ -70,12 +99,24 @@ class RunCommandTest {
     Path out = temp.resolve("a folder: [1] {x}* 100%");
     Path fresh = temp.resolve("fresh");
     Path wider = sweep("grid: {zeta: [5, 2, 1], r0: [3, 2.5, 2], population: [400, 10]}");
-    Invocation.of("run", sweep("grid: {population: [10, 400], r0: [2, 3], zeta: [1, 5]}"), "--out", out).exits(0);
+    Invocation.of(
+            "run", sweep("grid: {population: [10, 400], r0: [2, 3], zeta: [1, 5]}"), "--out", out)
+        .exits(0);
 
-    Invocation resumed = Invocation.of("run", wider, "--out", out, "--conf", "spark.serializer=org.apache.spark.serializer.KryoSerializer").exits(0);
+    Invocation resumed =
+        Invocation.of(
+                "run",
+                wider,
+                "--out",
+                out,
+                "--conf",
+                "spark.serializer=org.apache.spark.serializer.KryoSerializer")
+            .exits(0);
     Invocation again = Invocation.of("run", wider, "--out", out).exits(0);
 
-    assertThat(resumed.err()).contains("8 of 18 already stored, 10 to solve").contains("Solved 10 in");
+    assertThat(resumed.err())
+        .contains("8 of 18 already stored, 10 to solve")
+        .contains("Solved 10 in");
     assertThat(again.err()).contains("Nothing to do").doesNotContain("Solved");
     Invocation.of("run", wider, "--out", fresh, "--master", "local[1]").exits(0);
     DuckDb.assertSameRows(Files.move(out, temp.resolve("plain")), fresh);
@@ -84,17 +125,25 @@ class RunCommandTest {
   @Test
   void aFailureCostsOneScenarioAndLeavesWhenItSucceeds() throws IOException {
     Path out = temp.resolve("out");
-    String grid = "method: textbook\ngrid: {model: si, population: 8, q_eff: 0.1, r0: %s}\nmax_iterations: %d";
+    String grid =
+        "method: textbook\ngrid: {model: si, population: 8, q_eff: 0.1, r0: %s}\nmax_iterations: %d";
 
-    Invocation first = Invocation.of("run", sweep(grid.formatted("[0, 3, 3.5]", 400)), "--out", out).exits(3);
+    Invocation first =
+        Invocation.of("run", sweep(grid.formatted("[0, 3, 3.5]", 400)), "--out", out).exits(3);
 
     assertThat(first.err()).contains("2 failed");
     assertThat(query("SELECT r0 FROM " + table(out, "summaries"))).containsExactly("0.0");
-    assertThat(query("SELECT r0 FROM " + table(out, "failures") + " WHERE error LIKE '%max_iterations%' ORDER BY 1")).containsExactly("3.0", "3.5");
+    assertThat(
+            query(
+                "SELECT r0 FROM "
+                    + table(out, "failures")
+                    + " WHERE error LIKE '%max_iterations%' ORDER BY 1"))
+        .containsExactly("3.0", "3.5");
 
     Invocation.of("run", sweep(grid.formatted("[0, 3]", 1_000_000)), "--out", out).exits(0);
 
-    assertThat(query("SELECT r0 FROM " + table(out, "summaries") + " ORDER BY 1")).containsExactly("0.0", "3.0");
+    assertThat(query("SELECT r0 FROM " + table(out, "summaries") + " ORDER BY 1"))
+        .containsExactly("0.0", "3.0");
     assertThat(query("SELECT r0 FROM " + table(out, "failures"))).containsExactly("3.5");
   }
 
@@ -102,7 +151,16 @@ class RunCommandTest {
   void failFastStopsAtTheFirstFailureAndKeepsWhatCameBefore() {
     Path out = temp.resolve("out");
 
-    Invocation.of("run", "--set", "r0=1,1e300,1e301,1e302", "--out", out, "--fail-fast", "--master", "local[1]").exits(3);
+    Invocation.of(
+            "run",
+            "--set",
+            "r0=1,1e300,1e301,1e302",
+            "--out",
+            out,
+            "--fail-fast",
+            "--master",
+            "local[1]")
+        .exits(3);
 
     assertThat(query("SELECT r0 FROM " + table(out, "summaries"))).containsExactly("1.0");
     assertThat(query("SELECT count(*) FROM " + table(out, "failures"))).containsExactly("1");
@@ -123,7 +181,8 @@ class RunCommandTest {
   void manySmallFilesEndAsOneWithTheSameRows() throws IOException {
     Path out = temp.resolve("out");
     Path fresh = temp.resolve("fresh");
-    String grid = "{policies: true, thresholds: [0.1], grid: {population: 15, upsilon: 0.1, r0: %s}}";
+    String grid =
+        "{policies: true, thresholds: [0.1], grid: {population: 15, upsilon: 0.1, r0: %s}}";
     Files.createDirectories(out.resolve("summaries"));
     for (int r0 = 1; r0 <= 9; r0++) {
       Path part = temp.resolve("part" + r0);
@@ -138,6 +197,7 @@ class RunCommandTest {
     assertThat(out.resolve("summaries").toFile().list()).hasSize(1);
     Invocation whole = Invocation.of("run", all, "--out", fresh).exits(0);
     DuckDb.assertSameRows(out, fresh);
-    assertThat(merged.out().lines().skip(1)).containsExactlyElementsOf(whole.out().lines().skip(1).toList());
+    assertThat(merged.out().lines().skip(1))
+        .containsExactlyElementsOf(whole.out().lines().skip(1).toList());
   }
 }

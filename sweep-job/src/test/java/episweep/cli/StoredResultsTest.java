@@ -36,16 +36,26 @@ class StoredResultsTest {
 
   @Test
   void isQueriedAndReportedOn() throws IOException {
-    Invocation sql = Invocation.of("sql", out, "SELECT scenario_id, round(optimal_cost, 6) AS cost, (SELECT count(*) FROM failures) AS failed FROM summaries WHERE model = 'sirs' AND r0 = 3.5 AND upsilon = 0", "--format", "csv");
+    Invocation sql =
+        Invocation.of(
+            "sql",
+            out,
+            "SELECT scenario_id, round(optimal_cost, 6) AS cost, (SELECT count(*) FROM failures) AS failed FROM summaries WHERE model = 'sirs' AND r0 = 3.5 AND upsilon = 0",
+            "--format",
+            "csv");
     Invocation.of("report", out).exits(0);
 
-    assertThat(sql.exits(0).out().lines()).containsExactly("scenario_id,cost,failed", "FIXTUREID,75.301418,1");
+    assertThat(sql.exits(0).out().lines())
+        .containsExactly("scenario_id,cost,failed", "FIXTUREID,75.301418,1");
     assertThat(out.resolve("report.html")).content().contains("sirs");
   }
 
   @Test
   void isResumed() throws IOException {
-    Path wider = Files.writeString(temp.resolve("wider.yaml"), Files.readString(SWEEP).replace("[1.6, 3.5]", "[1.6, 2, 3.5]"));
+    Path wider =
+        Files.writeString(
+            temp.resolve("wider.yaml"),
+            Files.readString(SWEEP).replace("[1.6, 3.5]", "[1.6, 2, 3.5]"));
 
     Invocation run = Invocation.of("run", wider, "--out", out).exits(3);
 
@@ -65,8 +75,11 @@ class StoredResultsTest {
         "[0.1] | [0.2] | thresholds is [0.2] in this sweep, but [0.1]",
         "omega * r | 2 * omega * r | model sirs is defined differently"
       })
-  void refusesRowsThatWouldMeanSomethingElse(String stored, String changed, String message) throws IOException {
-    Path sweep = Files.writeString(temp.resolve("changed.yaml"), Files.readString(SWEEP).replace(stored, changed));
+  void refusesRowsThatWouldMeanSomethingElse(String stored, String changed, String message)
+      throws IOException {
+    Path sweep =
+        Files.writeString(
+            temp.resolve("changed.yaml"), Files.readString(SWEEP).replace(stored, changed));
 
     assertRefusedAndUntouched(message, "run", sweep, "--out", out);
   }
@@ -74,7 +87,9 @@ class StoredResultsTest {
   @Test
   void aNewerFormatSaysToUpgrade() throws IOException {
     Path manifest = out.resolve("sweep.json");
-    Files.writeString(manifest, Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 2"));
+    Files.writeString(
+        manifest,
+        Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 2"));
 
     assertRefusedAndUntouched("Upgrade episweep", "run", SWEEP, "--out", out, "--overwrite");
     assertRefusedAndUntouched("Upgrade episweep", "sql", out, "SELECT 1");
@@ -85,7 +100,8 @@ class StoredResultsTest {
   void aDamagedFileIsNamed() throws IOException {
     Files.writeString(out.resolve("summaries/cut.parquet"), "PAR1");
 
-    assertRefusedAndUntouched("cut.parquet: not a whole Parquet file", "run", SWEEP, "--out", out, "--overwrite");
+    assertRefusedAndUntouched(
+        "cut.parquet: not a whole Parquet file", "run", SWEEP, "--out", out, "--overwrite");
     assertRefusedAndUntouched("cut.parquet: not a whole Parquet file", "sql", out, "SELECT 1");
   }
 
@@ -93,15 +109,27 @@ class StoredResultsTest {
   void aFolderOfSomethingElseIsNeverTouched() throws IOException {
     Files.writeString(out.resolve("sweep.json"), "{\"grid\": {\"r0\": 2}}");
 
-    assertRefusedAndUntouched("holds something other than episweep results", "run", SWEEP, "--out", out, "--overwrite");
-    assertRefusedAndUntouched("holds something other than episweep results", "run", SWEEP, "--out", out.resolve("sweep.json"));
+    assertRefusedAndUntouched(
+        "holds something other than episweep results", "run", SWEEP, "--out", out, "--overwrite");
+    assertRefusedAndUntouched(
+        "holds something other than episweep results",
+        "run",
+        SWEEP,
+        "--out",
+        out.resolve("sweep.json"));
   }
 
   @Test
   @SuppressWarnings("try") // The writer only needs to hold its lock.
   void aFolderInUseIsRefused() throws IOException {
-    try (FolderWriter writer = FolderWriter.open(ResultFolder.at(out.toString(), new Configuration()), SweepReader.read(SWEEP.toString(), List.of(), Configuration::new), false, note -> {})) {
-      assertThat(Invocation.of("run", SWEEP, "--out", out, "--overwrite").exits(2).err()).contains("another episweep run is writing");
+    try (FolderWriter writer =
+        FolderWriter.open(
+            ResultFolder.at(out.toString(), new Configuration()),
+            SweepReader.read(SWEEP.toString(), List.of(), Configuration::new),
+            false,
+            note -> {})) {
+      assertThat(Invocation.of("run", SWEEP, "--out", out, "--overwrite").exits(2).err())
+          .contains("another episweep run is writing");
     }
     assertThat(DuckDb.distinctRows(out)).isEqualTo(16);
   }

@@ -51,7 +51,11 @@ class BacklogTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 16, 100})
   void coresFinishTogetherThoughCostsDifferAMillionfold(int cores) {
-    List<Slice> work = List.of(Slice.range(0, 500_000_000, 2e-5), Slice.range(500_000_000, 40, 20), Slice.range(600_000_000, 5000, 0.3));
+    List<Slice> work =
+        List.of(
+            Slice.range(0, 500_000_000, 2e-5),
+            Slice.range(500_000_000, 40, 20),
+            Slice.range(600_000_000, 5000, 0.3));
     Backlog backlog = new Backlog(work);
     PriorityQueue<Double> freeAt = new PriorityQueue<>();
     IntStream.range(0, cores).forEach(core -> freeAt.add(0.0));

@@ -13,7 +13,8 @@ class ProgressTest {
   private static String shown(boolean terminal) {
     StringWriter log = new StringWriter();
     AtomicLong clock = new AtomicLong();
-    Progress progress = new Progress(List.of(Slice.range(0, 4000, 1)), new PrintWriter(log), terminal, clock::get);
+    Progress progress =
+        new Progress(List.of(Slice.range(0, 4000, 1)), new PrintWriter(log), terminal, clock::get);
     clock.set(1_000_000_000L);
     progress.show();
     clock.set(30_000_000_000L);
@@ -27,12 +28,16 @@ class ProgressTest {
   @Test
   void aTerminalGetsABarThatIsErased() {
     assertThat(shown(true))
-        .startsWith("\r[....................]   0%  0 of 4,000\r[#####...............]  25%  3,000 of 4,000  100/s  90 s left\r    ")
+        .startsWith(
+            "\r[....................]   0%  0 of 4,000\r[#####...............]  25%  3,000 of 4,000  100/s  90 s left\r    ")
         .contains(" \rSolved 2,998");
   }
 
   @Test
   void aLogGetsOccasionalLines() {
-    assertThat(shown(false).lines()).containsExactly(" 25%  3,000 of 4,000  100/s  90 s left", "Solved 2,998 in 30 s with the scalar kernel; 2 failed.");
+    assertThat(shown(false).lines())
+        .containsExactly(
+            " 25%  3,000 of 4,000  100/s  90 s left",
+            "Solved 2,998 in 30 s with the scalar kernel; 2 failed.");
   }
 }

@@ -42,7 +42,10 @@ public final class DuckDb {
 
   /** Returns the number of summaries, having asserted that no scenario is there twice. */
   public static long distinctRows(Path folder) {
-    String[] counts = query("SELECT count(*), count(DISTINCT scenario_id) FROM " + table(folder, "summaries")).get(0).split("\\|", -1);
+    String[] counts =
+        query("SELECT count(*), count(DISTINCT scenario_id) FROM " + table(folder, "summaries"))
+            .get(0)
+            .split("\\|", -1);
     assertThat(counts[0]).as("rows, against distinct scenarios").isEqualTo(counts[1]);
     return Long.parseLong(counts[0]);
   }

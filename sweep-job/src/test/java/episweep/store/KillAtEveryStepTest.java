@@ -73,14 +73,21 @@ class KillAtEveryStepTest {
         if (!stored.contains((double) r0)) {
           Draft draft = writer.workspace().draft(r0, HADOOP);
           try (draft) {
-            draft.add(Solver.standard().solve(Scenario.builder().set(Parameter.POPULATION, 3).set(Parameter.R0, r0).build()));
+            draft.add(
+                Solver.standard()
+                    .solve(
+                        Scenario.builder()
+                            .set(Parameter.POPULATION, 3)
+                            .set(Parameter.R0, r0)
+                            .build()));
           }
           writer.commit(r0, draft.files());
           promised.add((double) r0);
         }
       }
       if (highestR0 > 1) {
-        List<URI> files = folder.files(Table.SUMMARIES).stream().map(file -> file.getPath().toUri()).toList();
+        List<URI> files =
+            folder.files(Table.SUMMARIES).stream().map(file -> file.getPath().toUri()).toList();
         Rewrite merge = new Rewrite(Table.SUMMARIES, files, Set.of());
         writer.commit(merge, merge.write(writer.workspace(), 0, HADOOP));
       }
@@ -103,7 +110,8 @@ class KillAtEveryStepTest {
   private static List<Double> r0s(List<org.apache.hadoop.fs.Path> files) throws IOException {
     List<Double> values = new ArrayList<>();
     for (org.apache.hadoop.fs.Path file : files) {
-      try (ParquetReader<Group> in = ParquetReader.builder(new GroupReadSupport(), file).withConf(HADOOP).build()) {
+      try (ParquetReader<Group> in =
+          ParquetReader.builder(new GroupReadSupport(), file).withConf(HADOOP).build()) {
         for (Group row = in.read(); row != null; row = in.read()) {
           values.add(row.getDouble("r0", 0));
         }

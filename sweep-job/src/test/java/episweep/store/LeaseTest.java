@@ -27,7 +27,9 @@ class LeaseTest {
   @Test
   void aLiveHolderKeepsItAndThenLetsGo() throws IOException {
     try (Lease holder = Lease.acquire(folder, BRIEF, () -> {})) {
-      assertThatThrownBy(() -> Lease.acquire(folder, Lease.PATIENCE, () -> {})).isInstanceOf(BadInputException.class).hasMessageContaining("another episweep run");
+      assertThatThrownBy(() -> Lease.acquire(folder, Lease.PATIENCE, () -> {}))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("another episweep run");
       holder.verify();
     }
     assertThat(temp.resolve("_episweep/leases")).isEmptyDirectory();
@@ -35,7 +37,9 @@ class LeaseTest {
 
   @Test
   void aDeadHolderLosesIt() throws IOException {
-    Path dead = Files.createFile(Files.createDirectories(temp.resolve("_episweep/leases")).resolve("dead.7"));
+    Path dead =
+        Files.createFile(
+            Files.createDirectories(temp.resolve("_episweep/leases")).resolve("dead.7"));
     AtomicBoolean waited = new AtomicBoolean();
 
     Lease.acquire(folder, BRIEF, () -> waited.set(true)).close();

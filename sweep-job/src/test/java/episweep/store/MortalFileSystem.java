@@ -42,7 +42,14 @@ public final class MortalFileSystem extends RawLocalFileSystem {
   }
 
   @Override
-  public FSDataOutputStream create(Path path, boolean overwrite, int buffer, short replication, long block, Progressable progress) throws IOException {
+  public FSDataOutputStream create(
+      Path path,
+      boolean overwrite,
+      int buffer,
+      short replication,
+      long block,
+      Progressable progress)
+      throws IOException {
     change(path);
     Files.createDirectories(pathToFile(path).toPath().getParent());
     return new FSDataOutputStream(
@@ -85,7 +92,13 @@ public final class MortalFileSystem extends RawLocalFileSystem {
   public FileStatus getFileStatus(Path path) throws IOException {
     File file = pathToFile(path);
     FileStatus local = super.getFileStatus(path);
-    return new FileStatus(file.length(), local.isDirectory(), 1, local.getBlockSize(), file.lastModified(), makeQualified(path));
+    return new FileStatus(
+        file.length(),
+        local.isDirectory(),
+        1,
+        local.getBlockSize(),
+        file.lastModified(),
+        makeQualified(path));
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
  * @param baselines whether to evaluate the constant levels, infections and duration
  * @param thresholds the prevalences of the threshold rules to evaluate
  * @param policies whether to keep the whole policy
+ * @param ruleMeasure what to add up under the constant levels and the threshold rules
  */
 public record Problem(
     Scenario scenario,
@@ -22,7 +23,13 @@ public record Problem(
     long maxIterations,
     boolean baselines,
     List<Double> thresholds,
-    boolean policies) {
+    boolean policies, Yardsticks.Measure ruleMeasure) {
+
+  /** Describes the usual problem, in which constant levels and threshold rules are costed. */
+  public Problem(Scenario scenario, double tolerance, long maxIterations, boolean baselines, List<Double> thresholds, boolean policies) {
+    this(scenario, tolerance, maxIterations, baselines, thresholds, policies, Yardsticks.Measure.COST);
+  }
+
 
   /** Returns, for each threshold rule, the highest i at which it does not yet intervene. */
   public int[] thresholdCounts() {

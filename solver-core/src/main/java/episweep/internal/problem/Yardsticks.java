@@ -19,12 +19,14 @@ public final class Yardsticks {
   private final int constants;
   private final int firstThreshold;
   private final int[] thresholdCounts;
+  private final Measure ruleMeasure;
 
   public Yardsticks(Problem problem) {
     levels = (int) problem.scenario().get(Parameter.LEVELS);
     constants = problem.baselines() ? levels : 0;
     firstThreshold = problem.baselines() ? levels + 2 : 0;
     thresholdCounts = problem.thresholdCounts();
+ ruleMeasure = problem.ruleMeasure();
   }
 
   public int count() {
@@ -50,7 +52,7 @@ public final class Yardsticks {
 
   public Measure measure(int yardstick) {
     if (yardstick < constants || yardstick >= firstThreshold) {
-      return Measure.COST;
+      return ruleMeasure;
     }
     return yardstick == infections() ? Measure.INFECTIONS : Measure.DURATION;
   }

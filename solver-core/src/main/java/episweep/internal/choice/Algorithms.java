@@ -1,4 +1,4 @@
-package episweep.solver;
+package episweep.internal.choice;
 
 import episweep.internal.components.Componentwise;
 import episweep.internal.linewise.Linewise;
@@ -10,10 +10,10 @@ import episweep.scenario.Model;
 import episweep.summary.Method;
 
 /** Which algorithm carries out a method for a model. */
-final class Algorithms {
+public final class Algorithms {
   private Algorithms() {}
 
-  static Algorithm choose(Method method, Model model) {
+  public static Algorithm choose(Method method, Model model) {
     if (method == Method.TEXTBOOK) {
       return new Textbook();
     }

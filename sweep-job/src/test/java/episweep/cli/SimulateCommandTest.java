@@ -1,0 +1,92 @@
+package episweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import episweep.internal.simulation.Outbreak;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SimulateCommandTest {
+  @TempDir private Path temp;
+
+  private static Invocation simulate(String flags) {
+    return Invocation.of((Object[]) ("simulate " + flags).split(" ", -1));
+  }
+
+  /** The exact costs are those of a reference row. */
+  @ParameterizedTest
+  @CsvSource({"optimal, 34.89995055958144", "constant:0, 275.2466225299468", "threshold:10%, 348.0142878460244"})
+  void theIntervalStandsBesideTheExactCost(String policy, double exact) {
+    JsonObject result = JsonParser.parseString(simulate("--r0 3.5 --runs 2000 --seed 1 --format json --policy " + policy).exits(0).out()).getAsJsonObject();
+
+    assertThat(result.get("exact_cost").getAsDouble()).isCloseTo(exact, within(1e-9));
+    assertThat(exact).isBetween(result.get("mean_cost_95_low").getAsDouble(), result.get("mean_cost_95_high").getAsDouble());
+  }
+
+  @Test
+  void statisticsAreStudentsIntervalAndNearestRanks() {
+    JsonObject result = new JsonObject();
+
+    new OutbreakStatistics(IntStream.rangeClosed(1, 5).mapToObj(n -> new Outbreak(n, n, n, n, true)).toList(), 10).addTo(result, 3);
+
+    // t = 2.776445 at four degrees of freedom, and the standard error is the root of 1/2.
+    assertThat(result.get("mean_cost_95_high").getAsDouble()).isCloseTo(4.963243, within(1e-6));
+    assertThat(result.get("peak_prevalence")).hasToString("{\"p5\":0.1,\"p25\":0.2,\"p50\":0.3,\"p75\":0.4,\"p95\":0.5}");
+  }
+
+  @Test
+  void anEndlessOutbreakNeedsAHorizon() {
+    String endless = "--model si --r0 3.5 --q-eff 0.3 --runs 20";
+
+    assertThat(simulate(endless).exits(2).err()).contains("expected duration is 1.27e+13", "--horizon");
+    assertThat(simulate(endless + " --horizon 50").exits(0).err()).contains("cut at the horizon");
+    assertThat(simulate("--model si --r0 3.5 --policy constant:0").exits(2).err()).contains("practically never end");
+  }
+
+  @Test
+  void trajectoriesGoFromTheStartToTheEnd() throws IOException {
+    Path file = temp.resolve("runs.csv");
+
+    simulate("--r0 3.5 --runs 3 --trajectories " + file).exits(0);
+    simulate("--r0 3.5 --runs 2 --trajectories " + file).exits(0);
+
+    List<String> lines = Files.readAllLines(file);
+    assertThat(lines).startsWith("run,time,u,s,i,r", "1,0.0,1.0,98,2,0");
+    assertThat(lines.get(lines.size() - 1)).matches("2,[\\d.]+,0.0,\\d+,0,\\d+");
+    assertThat(temp.toFile().list()).containsExactly("runs.csv");
+  }
+
+  @Test
+  void trajectoriesNeverReplaceAnotherFile() throws IOException {
+    Path file = Files.writeString(temp.resolve("draws.csv"), "r0\n2\n");
+
+    simulate("--r0 3.5 --trajectories " + file).exits(2);
+
+    assertThat(file).hasContent("r0\n2\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--policy constant:0.33 | the nearest is 0.3",
+        "--policy threshold:10 | between 0 and 1",
+        "--policy threshold:x | --policy",
+        "--policy best | must be optimal, constant:U or threshold:P",
+        "--runs 0 | --runs must be from 1",
+        "--horizon NaN | --horizon must be above 0"
+      })
+  void badFlagsAreRefused(String flags, String message) {
+    assertThat(simulate("--r0 2 " + flags).exits(2).err()).contains(message);
+  }
+}
