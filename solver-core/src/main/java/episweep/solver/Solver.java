@@ -1,6 +1,6 @@
 package episweep.solver;
-import episweep.internal.choice.Algorithms;
 
+import episweep.internal.choice.Algorithms;
 import episweep.internal.numeric.Decimals;
 import episweep.internal.problem.Algorithm;
 import episweep.internal.problem.Problem;

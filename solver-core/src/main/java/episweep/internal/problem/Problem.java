@@ -23,13 +23,26 @@ public record Problem(
     long maxIterations,
     boolean baselines,
     List<Double> thresholds,
-    boolean policies, Yardsticks.Measure ruleMeasure) {
+    boolean policies,
+    Yardsticks.Measure ruleMeasure) {
 
   /** Describes the usual problem, in which constant levels and threshold rules are costed. */
-  public Problem(Scenario scenario, double tolerance, long maxIterations, boolean baselines, List<Double> thresholds, boolean policies) {
-    this(scenario, tolerance, maxIterations, baselines, thresholds, policies, Yardsticks.Measure.COST);
+  public Problem(
+      Scenario scenario,
+      double tolerance,
+      long maxIterations,
+      boolean baselines,
+      List<Double> thresholds,
+      boolean policies) {
+    this(
+        scenario,
+        tolerance,
+        maxIterations,
+        baselines,
+        thresholds,
+        policies,
+        Yardsticks.Measure.COST);
   }
-
 
   /** Returns, for each threshold rule, the highest i at which it does not yet intervene. */
   public int[] thresholdCounts() {

@@ -26,7 +26,7 @@ public final class Yardsticks {
     constants = problem.baselines() ? levels : 0;
     firstThreshold = problem.baselines() ? levels + 2 : 0;
     thresholdCounts = problem.thresholdCounts();
- ruleMeasure = problem.ruleMeasure();
+    ruleMeasure = problem.ruleMeasure();
   }
 
   public int count() {

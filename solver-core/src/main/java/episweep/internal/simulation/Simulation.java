@@ -52,17 +52,30 @@ public final class Simulation {
     if (optimal && measure == Measure.COST) {
       return solution.cost().toDouble();
     }
-    return solution.expectations().get(yardstick(new Yardsticks(problem(measure)), measure)).toDouble();
+    return solution
+        .expectations()
+        .get(yardstick(new Yardsticks(problem(measure)), measure))
+        .toDouble();
   }
 
   private Solution solve(Measure measure) {
-    return solved.computeIfAbsent(measure, unsolved -> Algorithms.choose(Method.ORDERED, scenario.model()).solve(problem(measure)));
+    return solved.computeIfAbsent(
+        measure,
+        unsolved -> Algorithms.choose(Method.ORDERED, scenario.model()).solve(problem(measure)));
   }
 
   private Problem problem(Measure measure) {
-    List<Double> thresholds = rule instanceof Rule.Threshold threshold ? List.of(threshold.prevalence()) : List.of();
+    List<Double> thresholds =
+        rule instanceof Rule.Threshold threshold ? List.of(threshold.prevalence()) : List.of();
     // The ordered method has no use for a tolerance or a cap on sweeps.
-    return new Problem(scenario, 0, Long.MAX_VALUE, thresholds.isEmpty(), thresholds, rule instanceof Rule.Optimal, measure);
+    return new Problem(
+        scenario,
+        0,
+        Long.MAX_VALUE,
+        thresholds.isEmpty(),
+        thresholds,
+        rule instanceof Rule.Optimal,
+        measure);
   }
 
   private int yardstick(Yardsticks yardsticks, Measure measure) {

@@ -24,7 +24,10 @@ final class StoredPolicy implements ToIntFunction<int[]> {
     this.fixed = dynamics.diagram().fixed();
     List<String> names = dynamics.diagram().compartments();
     for (PolicyRun run : runs) {
-      List<Integer> line = Arrays.stream(fixed).mapToObj(c -> Objects.requireNonNull(run.compartments().get(names.get(c)))).toList();
+      List<Integer> line =
+          Arrays.stream(fixed)
+              .mapToObj(c -> Objects.requireNonNull(run.compartments().get(names.get(c))))
+              .toList();
       lines.computeIfAbsent(line, unseen -> new TreeMap<>()).put(run.iFrom(), run);
     }
   }

@@ -34,7 +34,10 @@ class SimulationTest {
 
   static Stream<Arguments> cases() {
     return Stream.of(BuiltInModel.values())
-        .flatMap(model -> Stream.of(new Rule.Optimal(), new Rule.Constant(3), new Rule.Threshold(0.2)).map(rule -> Arguments.of(model, rule)));
+        .flatMap(
+            model ->
+                Stream.of(new Rule.Optimal(), new Rule.Constant(3), new Rule.Threshold(0.2))
+                    .map(rule -> Arguments.of(model, rule)));
   }
 
   @ParameterizedTest
@@ -42,7 +45,7 @@ class SimulationTest {
   void meansAgreeWithTheSolver(BuiltInModel model, Rule rule) {
     Simulation simulation = new Simulation(scenario(model), rule, 1);
 
-    List<Outbreak> runs = runs(simulation, NO_HORIZON, 20_000);
+    List<Outbreak> runs = runs(simulation, NO_HORIZON, 40_000);
 
     assertMean(runs, Outbreak::cost, simulation.expected(Measure.COST));
     assertMean(runs, Outbreak::duration, simulation.expected(Measure.DURATION));
@@ -50,9 +53,11 @@ class SimulationTest {
   }
 
   /** Within four standard errors, which must themselves be small enough to tell. */
-  private static void assertMean(List<Outbreak> runs, ToDoubleFunction<Outbreak> measure, double exact) {
+  private static void assertMean(
+      List<Outbreak> runs, ToDoubleFunction<Outbreak> measure, double exact) {
     double mean = runs.stream().mapToDouble(measure).average().orElseThrow();
-    double squares = runs.stream().mapToDouble(measure).map(value -> (value - mean) * (value - mean)).sum();
+    double squares =
+        runs.stream().mapToDouble(measure).map(value -> (value - mean) * (value - mean)).sum();
     double error = Math.sqrt(squares) / runs.size();
 
     assertThat(error).isLessThan(0.02 * exact);
@@ -65,20 +70,28 @@ class SimulationTest {
 
     List<Outbreak> runs = runs(new Simulation(scenario, new Rule.Optimal(), 7), NO_HORIZON, 5);
 
-    assertThat(runs).isEqualTo(runs(new Simulation(scenario, new Rule.Optimal(), 7), NO_HORIZON, 5)).isNotEqualTo(runs(new Simulation(scenario, new Rule.Optimal(), 8), NO_HORIZON, 5));
+    assertThat(runs)
+        .isEqualTo(runs(new Simulation(scenario, new Rule.Optimal(), 7), NO_HORIZON, 5))
+        .isNotEqualTo(runs(new Simulation(scenario, new Rule.Optimal(), 8), NO_HORIZON, 5));
   }
 
   @Test
   void aHorizonCutsTheCostWithTheTime() {
     // One case that infects nobody costs 1 for as long as it lasts.
-    Scenario scenario = Scenario.builder().set(Parameter.R0, 0).set(Parameter.INITIAL_INFECTED, 1).build();
+    Scenario scenario =
+        Scenario.builder().set(Parameter.R0, 0).set(Parameter.INITIAL_INFECTED, 1).build();
 
     List<Outbreak> runs = runs(new Simulation(scenario, new Rule.Optimal(), 1), 2, 100);
 
-    assertThat(runs).allMatch(run -> run.cost() == run.duration() && run.ended() == (run.duration() < 2)).anyMatch(Outbreak::ended).anyMatch(run -> !run.ended());
+    assertThat(runs)
+        .allMatch(run -> run.cost() == run.duration() && run.ended() == (run.duration() < 2))
+        .anyMatch(Outbreak::ended)
+        .anyMatch(run -> !run.ended());
   }
 
   private static List<Outbreak> runs(Simulation simulation, double horizon, int count) {
-    return Stream.generate(() -> simulation.run(horizon, (time, state, u) -> {})).limit(count).toList();
+    return Stream.generate(() -> simulation.run(horizon, (time, state, u) -> {}))
+        .limit(count)
+        .toList();
   }
 }
