@@ -1,13 +1,13 @@
 package episweep.cli;
-import java.util.Set;
-import episweep.internal.formula.Spelling;
-import picocli.CommandLine.Model.CommandSpec;
 
+import episweep.internal.formula.Spelling;
 import episweep.summary.UnsolvableException;
 import episweep.sweep.BadInputException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.Set;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -23,10 +23,15 @@ final class ExitCode {
   static int ofUsage(ParameterException mistake) {
     PrintWriter err = mistake.getCommandLine().getErr();
     err.println(mistake.getMessage());
-    if (mistake instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
+    if (mistake instanceof UnmatchedArgumentException unknown
+        && !unknown.getUnmatched().isEmpty()) {
       CommandSpec command = mistake.getCommandLine().getCommandSpec();
-      Set<String> known = unknown.isUnknownOption() ? command.optionsMap().keySet() : command.subcommands().keySet();
-      Spelling.nearest(unknown.getUnmatched().get(0), known).ifPresent(name -> err.println("Did you mean " + name + "?"));
+      Set<String> known =
+          unknown.isUnknownOption()
+              ? command.optionsMap().keySet()
+              : command.subcommands().keySet();
+      Spelling.nearest(unknown.getUnmatched().get(0), known)
+          .ifPresent(name -> err.println("Did you mean " + name + "?"));
     }
     err.println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
     return BAD_INPUT;

@@ -26,11 +26,17 @@ enum Fields {
     if (value.isJsonNull()) {
       return;
     }
-    boolean nested = value.isJsonArray() && value.getAsJsonArray().asList().stream().anyMatch(JsonElement::isJsonObject);
+    boolean nested =
+        value.isJsonArray()
+            && value.getAsJsonArray().asList().stream().anyMatch(JsonElement::isJsonObject);
     String heading = name;
     for (JsonElement item : nested ? value.getAsJsonArray().asList() : List.of(value)) {
-      boolean plain = item.isJsonPrimitive() && item.getAsString().chars().noneMatch(Character::isISOControl);
-      out.println(heading + " ".repeat(width - heading.length()) + (plain ? item.getAsString() : Json.oneLine(item)));
+      boolean plain =
+          item.isJsonPrimitive() && item.getAsString().chars().noneMatch(Character::isISOControl);
+      out.println(
+          heading
+              + " ".repeat(width - heading.length())
+              + (plain ? item.getAsString() : Json.oneLine(item)));
       heading = "";
     }
   }

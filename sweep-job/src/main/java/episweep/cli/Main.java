@@ -56,7 +56,7 @@ public final class Main {
             .addSubcommand(new SqlCommand())
             .addSubcommand(new PlanCommand())
             .addSubcommand(new SolveCommand())
-.addSubcommand(new SimulateCommand())
+            .addSubcommand(new SimulateCommand())
             .addSubcommand("completion", new AutoComplete.GenerateCompletion())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -20,7 +20,8 @@ record OutbreakStatistics(List<Outbreak> runs, int population) {
     result.addProperty("runs_cut_at_horizon", runs.stream().filter(run -> !run.ended()).count());
     result.add("exact_cost", Json.number(exactCost));
     result.add("mean_cost", Json.number(mean));
-    result.add("mean_cost_95_low", Json.number(Double.isFinite(margin) ? Math.max(0, mean - margin) : 0));
+    result.add(
+        "mean_cost_95_low", Json.number(Double.isFinite(margin) ? Math.max(0, mean - margin) : 0));
     result.add("mean_cost_95_high", Json.number(mean + margin));
     result.add("peak_prevalence", quantiles(run -> (double) run.peak() / population));
     result.add("final_size", quantiles(run -> (double) run.finalSize()));
@@ -34,8 +35,14 @@ record OutbreakStatistics(List<Outbreak> runs, int population) {
       return Double.POSITIVE_INFINITY;
     }
     double scale = Math.max(mean, Double.MIN_NORMAL);
-    double squares = Arrays.stream(costs).map(cost -> (cost - mean) / scale).map(deviation -> deviation * deviation).sum();
-    return new TDistribution(n - 1).inverseCumulativeProbability(0.975) * Math.sqrt(squares / (n - 1) / n) * scale;
+    double squares =
+        Arrays.stream(costs)
+            .map(cost -> (cost - mean) / scale)
+            .map(deviation -> deviation * deviation)
+            .sum();
+    return new TDistribution(n - 1).inverseCumulativeProbability(0.975)
+        * Math.sqrt(squares / (n - 1) / n)
+        * scale;
   }
 
   /** By nearest rank, so each is a value that some run had. */

@@ -25,7 +25,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "simulate", description = "Makes exact random runs of one scenario under a policy, without Spark.", abbreviateSynopsis = true)
+@Command(
+    name = "simulate",
+    description = "Makes exact random runs of one scenario under a policy, without Spark.",
+    abbreviateSynopsis = true)
 final class SimulateCommand implements Callable<Integer> {
   private static final int MOST_RUNS = 10_000_000;
 
@@ -37,7 +40,11 @@ final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions described;
 
-  @Option(names = "--policy", paramLabel = "POLICY", description = "optimal (the default), constant:U for a level, or threshold:P for a share of N.")
+  @Option(
+      names = "--policy",
+      paramLabel = "POLICY",
+      description =
+          "optimal (the default), constant:U for a level, or threshold:P for a share of N.")
   private String policy = "optimal";
 
   @Option(names = "--runs", paramLabel = "N", description = "Default: 1000.")
@@ -49,7 +56,10 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--horizon", paramLabel = "TIME", description = "Stops each run at this time.")
   private double horizon = Double.POSITIVE_INFINITY;
 
-  @Option(names = "--trajectories", paramLabel = "FILE", description = "Writes every event of every run as CSV.")
+  @Option(
+      names = "--trajectories",
+      paramLabel = "FILE",
+      description = "Writes every event of every run as CSV.")
   private @Nullable Path trajectories;
 
   @Option(names = "--format", paramLabel = "table|json", description = "Default: table.")
@@ -73,7 +83,8 @@ final class SimulateCommand implements Callable<Integer> {
         outbreaks.add(simulation.run(horizon, (time, state, u) -> {}));
       }
     } else {
-      try (TrajectoryFile file = new TrajectoryFile(trajectories, scenario.model().compartments())) {
+      try (TrajectoryFile file =
+          new TrajectoryFile(trajectories, scenario.model().compartments())) {
         while (outbreaks.size() < runs) {
           outbreaks.add(simulation.run(horizon, file.run(outbreaks.size() + 1)));
         }
@@ -85,10 +96,14 @@ final class SimulateCommand implements Callable<Integer> {
     result.addProperty("scenario_id", scenario.id());
     result.addProperty("policy", policy);
     result.addProperty("seed", seed);
-    new OutbreakStatistics(outbreaks, scenario.population()).addTo(result, simulation.expected(Measure.COST));
+    new OutbreakStatistics(outbreaks, scenario.population())
+        .addTo(result, simulation.expected(Measure.COST));
     format.print(result, spec.commandLine().getOut());
     if (outbreaks.stream().anyMatch(outbreak -> !outbreak.ended())) {
-      spec.commandLine().getErr().println("Some runs were cut at the horizon. Their figures stop there, while exact_cost goes on to the end.");
+      spec.commandLine()
+          .getErr()
+          .println(
+              "Some runs were cut at the horizon. Their figures stop there, while exact_cost goes on to the end.");
     }
     return ExitCode.DONE;
   }
@@ -99,7 +114,8 @@ final class SimulateCommand implements Callable<Integer> {
       return new Rule.Optimal();
     }
     if (parts.length == 1 || !List.of("constant", "threshold").contains(parts[0])) {
-      throw new BadInputException("--policy must be optimal, constant:U or threshold:P, found " + policy);
+      throw new BadInputException(
+          "--policy must be optimal, constant:U or threshold:P, found " + policy);
     }
     double value;
     try {
@@ -116,16 +132,22 @@ final class SimulateCommand implements Callable<Integer> {
     int top = controls.count() - 1;
     int level = (int) Math.min(top, Math.round(value / controls.u(top) * top));
     if (Math.abs(controls.u(level) - value) > 1e-12) {
-      throw new BadInputException("--policy %s: that is not one of the levels, and the nearest is %s. See --levels and --u-max.".formatted(policy, Decimals.text(controls.u(level))));
+      throw new BadInputException(
+          "--policy %s: that is not one of the levels, and the nearest is %s. See --levels and --u-max."
+              .formatted(policy, Decimals.text(controls.u(level))));
     }
     return new Rule.Constant(level);
   }
 
   private void refuseIfEndless(Simulation simulation, Scenario scenario) {
-    if (Double.isInfinite(horizon) && simulation.expected(Measure.INFECTIONS) > Math.max(MOST_INFECTIONS, MOST_INFECTIONS_A_PERSON * scenario.population())) {
+    if (Double.isInfinite(horizon)
+        && simulation.expected(Measure.INFECTIONS)
+            > Math.max(MOST_INFECTIONS, MOST_INFECTIONS_A_PERSON * scenario.population())) {
       throw new BadInputException(
           "This outbreak would practically never end: its expected duration is %s, with %s infections. Give a time with --horizon."
-              .formatted(roughly(simulation.expected(Measure.DURATION)), roughly(simulation.expected(Measure.INFECTIONS))));
+              .formatted(
+                  roughly(simulation.expected(Measure.DURATION)),
+                  roughly(simulation.expected(Measure.INFECTIONS))));
     }
   }
 

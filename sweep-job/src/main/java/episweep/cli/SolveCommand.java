@@ -1,14 +1,9 @@
 package episweep.cli;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import episweep.solver.Solver;
-import episweep.store.Json;
 import episweep.store.Table;
 import episweep.sweep.SweepSettings;
-import java.io.PrintWriter;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

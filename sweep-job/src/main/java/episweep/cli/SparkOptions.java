@@ -1,25 +1,25 @@
 package episweep.cli;
-import java.util.List;
-import java.util.ArrayList;
-import java.io.File;
-import java.net.URI;
-import java.util.stream.Stream;
-import org.apache.spark.util.Utils;
 
 import episweep.sweep.BadInputException;
+import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -70,8 +70,10 @@ final class SparkOptions {
       for (String key : List.of("spark.files", "spark.yarn.dist.files")) {
         for (String entry : listed(conf(), key)) {
           URI uri = Utils.resolveURI(entry);
-          if (name.equals(uri.getFragment() == null ? new File(uri.getPath()).getName() : uri.getFragment())) {
-            return new org.apache.hadoop.fs.Path(uri.getScheme(), uri.getAuthority(), uri.getPath()).toString();
+          if (name.equals(
+              uri.getFragment() == null ? new File(uri.getPath()).getName() : uri.getFragment())) {
+            return new org.apache.hadoop.fs.Path(uri.getScheme(), uri.getAuthority(), uri.getPath())
+                .toString();
           }
         }
       }

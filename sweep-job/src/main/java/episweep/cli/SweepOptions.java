@@ -1,5 +1,4 @@
 package episweep.cli;
-import java.util.function.UnaryOperator;
 
 import episweep.sweep.BadInputException;
 import episweep.sweep.Sweep;
@@ -7,6 +6,7 @@ import episweep.sweep.SweepReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

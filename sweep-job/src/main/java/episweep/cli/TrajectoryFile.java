@@ -24,10 +24,15 @@ final class TrajectoryFile implements Closeable {
 
   TrajectoryFile(Path file, List<String> compartments) throws IOException {
     if (Files.exists(file) && !holdsTrajectories(file)) {
-      throw new BadInputException("--trajectories " + file + ": holds something else, so it is left alone. Choose another name.");
+      throw new BadInputException(
+          "--trajectories "
+              + file
+              + ": holds something else, so it is left alone. Choose another name.");
     }
     this.file = file;
-    this.draft = file.toAbsolutePath().resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
+    this.draft =
+        file.toAbsolutePath()
+            .resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
     Files.createDirectories(draft.getParent());
     this.out = Files.newBufferedWriter(draft);
     draft.toFile().deleteOnExit();
@@ -46,7 +51,8 @@ final class TrajectoryFile implements Closeable {
   /** Returns what writes the rows of the run with this number. */
   Simulation.Observer run(int number) {
     return (time, state, u) -> {
-      StringBuilder row = new StringBuilder().append(number).append(',').append(time).append(',').append(u);
+      StringBuilder row =
+          new StringBuilder().append(number).append(',').append(time).append(',').append(u);
       for (int count : state) {
         row.append(',').append(count);
       }

@@ -16,7 +16,8 @@ public final class DataFrames {
   public static Dataset<Row> read(SparkSession spark, ResultFolder folder, Table table)
       throws IOException {
     StructType schema = (StructType) DataType.fromDDL(table.columns().sql());
-    String[] files = folder.files(table).stream().map(file -> file.getPath().toString()).toArray(String[]::new);
+    String[] files =
+        folder.files(table).stream().map(file -> file.getPath().toString()).toArray(String[]::new);
     if (files.length == 0) {
       return spark.createDataFrame(List.of(), schema);
     }

@@ -30,7 +30,10 @@ final class PartFile {
     return "part-" + UUID.randomUUID() + ".parquet";
   }
 
-  /** Starts a file, given what writes a row as one whole message. Its findings are asked for when it is closed. */
+  /**
+   * Starts a file, given what writes a row as one whole message. Its findings are asked for when it
+   * is closed.
+   */
   static <R> ParquetWriter<R> create(
       Path path,
       Configuration hadoop,

@@ -60,7 +60,8 @@ public record Rewrite(Table table, List<URI> files, Set<String> droppedIds)
     Findings findings = total;
     MessageType schema = table.parquetSchema();
     Path merged = new Path(workspace.folder(attempt), PartFile.newName());
-    try (ParquetWriter<Group> writer = PartFile.create(
+    try (ParquetWriter<Group> writer =
+        PartFile.create(
             merged,
             hadoop,
             table,

@@ -25,32 +25,49 @@ class SimulateCommandTest {
 
   /** The exact costs are those of a reference row. */
   @ParameterizedTest
-  @CsvSource({"optimal, 34.89995055958144", "constant:0, 275.2466225299468", "threshold:10%, 348.0142878460244"})
+  @CsvSource({
+    "optimal, 34.89995055958144",
+    "constant:0, 275.2466225299468",
+    "threshold:10%, 348.0142878460244"
+  })
   void theIntervalStandsBesideTheExactCost(String policy, double exact) {
-    JsonObject result = JsonParser.parseString(simulate("--r0 3.5 --runs 2000 --seed 1 --format json --policy " + policy).exits(0).out()).getAsJsonObject();
+    JsonObject result =
+        JsonParser.parseString(
+                simulate("--r0 3.5 --runs 2000 --seed 1 --format json --policy " + policy)
+                    .exits(0)
+                    .out())
+            .getAsJsonObject();
 
     assertThat(result.get("exact_cost").getAsDouble()).isCloseTo(exact, within(1e-9));
-    assertThat(exact).isBetween(result.get("mean_cost_95_low").getAsDouble(), result.get("mean_cost_95_high").getAsDouble());
+    assertThat(exact)
+        .isBetween(
+            result.get("mean_cost_95_low").getAsDouble(),
+            result.get("mean_cost_95_high").getAsDouble());
   }
 
   @Test
   void statisticsAreStudentsIntervalAndNearestRanks() {
     JsonObject result = new JsonObject();
 
-    new OutbreakStatistics(IntStream.rangeClosed(1, 5).mapToObj(n -> new Outbreak(n, n, n, n, true)).toList(), 10).addTo(result, 3);
+    new OutbreakStatistics(
+            IntStream.rangeClosed(1, 5).mapToObj(n -> new Outbreak(n, n, n, n, true)).toList(), 10)
+        .addTo(result, 3);
 
     // t = 2.776445 at four degrees of freedom, and the standard error is the root of 1/2.
     assertThat(result.get("mean_cost_95_high").getAsDouble()).isCloseTo(4.963243, within(1e-6));
-    assertThat(result.get("peak_prevalence")).hasToString("{\"p5\":0.1,\"p25\":0.2,\"p50\":0.3,\"p75\":0.4,\"p95\":0.5}");
+    assertThat(result.get("peak_prevalence"))
+        .hasToString("{\"p5\":0.1,\"p25\":0.2,\"p50\":0.3,\"p75\":0.4,\"p95\":0.5}");
   }
 
   @Test
   void anEndlessOutbreakNeedsAHorizon() {
     String endless = "--model si --r0 3.5 --q-eff 0.3 --runs 20";
 
-    assertThat(simulate(endless).exits(2).err()).contains("expected duration is 1.27e+13", "--horizon");
+    assertThat(simulate(endless).exits(2).err())
+        .contains("expected duration is 1.27e+13", "--horizon");
     assertThat(simulate(endless + " --horizon 50").exits(0).err()).contains("cut at the horizon");
-    assertThat(simulate("--model si --r0 3.5 --policy constant:0").exits(2).err()).contains("practically never end");
+    assertThat(simulate("--model si --r0 3.5 --policy constant:0").exits(2).err())
+        .contains("practically never end");
   }
 
   @Test

@@ -46,7 +46,7 @@ class StoredResultsTest {
     Invocation.of("report", out).exits(0);
 
     assertThat(sql.exits(0).out().lines())
-        .containsExactly("scenario_id,cost,failed", "FIXTUREID,75.301418,1");
+        .containsExactly("scenario_id,cost,failed", "6fdc9aa4a2ea64a715ea273d37c268dd,75.301418,1");
     assertThat(out.resolve("report.html")).content().contains("sirs");
   }
 

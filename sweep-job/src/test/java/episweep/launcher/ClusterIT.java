@@ -23,11 +23,13 @@ class ClusterIT {
   @CsvSource({"3.5.10, 2.12, scalar", "4.3.0, 2.13, vector"})
   void givesTheRowsOfALocalRun(String spark, String scala, String kernel) throws IOException {
     Path expected = LongSweep.undisturbed();
-    try (StandaloneCluster cluster = new StandaloneCluster(Files.createDirectory(temp.resolve("spark")), spark, scala)) {
+    try (StandaloneCluster cluster =
+        new StandaloneCluster(Files.createDirectory(temp.resolve("spark")), spark, scala)) {
       cluster.start();
 
       Path out = temp.resolve("client");
-      assertThat(runAndKillAnExecutor(cluster, out).err()).contains("with the " + kernel + " kernel");
+      assertThat(runAndKillAnExecutor(cluster, out).err())
+          .contains("with the " + kernel + " kernel");
       DuckDb.assertSameRows(out, expected);
 
       queryAndReport(cluster, out);
@@ -39,12 +41,29 @@ class ClusterIT {
   private static Invocation runAndKillAnExecutor(StandaloneCluster cluster, Path out) {
     try (Program driver =
         cluster.client(
-            "bin/spark-submit", "--master", cluster.url, "--files", LongSweep.FILE,
-            "--conf", "spark.executor.cores=1", "--conf", "spark.cores.max=2",
-            "--conf", "spark.speculation=true", "--conf", "spark.speculation.quantile=0.1", "--conf", "spark.speculation.multiplier=1",
+            "bin/spark-submit",
+            "--master",
+            cluster.url,
+            "--files",
+            LongSweep.FILE,
+            "--conf",
+            "spark.executor.cores=1",
+            "--conf",
+            "spark.cores.max=2",
+            "--conf",
+            "spark.speculation=true",
+            "--conf",
+            "spark.speculation.quantile=0.1",
+            "--conf",
+            "spark.speculation.multiplier=1",
             // A setting of the user's own is kept, which on Spark 3.5 leaves the vector module out.
-            "--conf", "spark.executor.extraJavaOptions=-Dmine=yes",
-            Program.JAR, "run", LongSweep.FILE.getFileName(), "--out", out)) {
+            "--conf",
+            "spark.executor.extraJavaOptions=-Dmine=yes",
+            Program.JAR,
+            "run",
+            LongSweep.FILE.getFileName(),
+            "--out",
+            out)) {
       driver.await(() -> LongSweep.files(out) > 1);
       assertThat(cluster.anyExecutor().orElseThrow().destroyForcibly()).isTrue();
       Invocation run = driver.finish();
@@ -55,10 +74,28 @@ class ClusterIT {
   }
 
   private static void queryAndReport(StandaloneCluster cluster, Path out) {
-    Invocation sql = cluster.client(Program.LAUNCHER, "sql", out, "SELECT count(*) AS n FROM thresholds", "--format", "csv", "--master", cluster.url, "--conf", "spark.cores.max=1").finish();
-    Invocation report = cluster.client("bin/spark-submit", "--master", "local[2]", Program.JAR, "report", out).finish();
+    Invocation sql =
+        cluster
+            .client(
+                Program.LAUNCHER,
+                "sql",
+                out,
+                "SELECT count(*) AS n FROM thresholds",
+                "--format",
+                "csv",
+                "--master",
+                cluster.url,
+                "--conf",
+                "spark.cores.max=1")
+            .finish();
+    Invocation report =
+        cluster
+            .client("bin/spark-submit", "--master", "local[2]", Program.JAR, "report", out)
+            .finish();
 
-    assertThat(sql.out().lines()).as(sql.err()).containsExactly("n", Long.toString(LongSweep.rows(out)));
+    assertThat(sql.out().lines())
+        .as(sql.err())
+        .containsExactly("n", Long.toString(LongSweep.rows(out)));
     assertThat(sql.err()).contains("Connected to Spark cluster");
     assertThat(report.code()).as(report.err()).isZero();
     assertThat(out.resolve("report.html")).isNotEmptyFile();
@@ -67,11 +104,26 @@ class ClusterIT {
   private static void runInClusterMode(StandaloneCluster cluster, Path out) throws IOException {
     Path quickstart = Folders.PROJECT.resolve("conf/quickstart.yaml");
 
-    Invocation submit = cluster.client(Folders.PROJECT.resolve("submit/standalone.sh"), cluster.url, quickstart, out, "--deploy-mode", "cluster", "--conf", "spark.cores.max=1").finish();
+    Invocation submit =
+        cluster
+            .client(
+                Folders.PROJECT.resolve("submit/standalone.sh"),
+                cluster.url,
+                quickstart,
+                out,
+                "--deploy-mode",
+                "cluster",
+                "--conf",
+                "spark.cores.max=1")
+            .finish();
 
     assertThat(submit.code()).as(submit.err()).isZero();
     assertThat(LongSweep.rows(out)).as(submit.err()).isEqualTo(3276);
-    try (Stream<Path> logs = Files.find(cluster.home, 3, (file, attributes) -> file.toString().matches(".*/driver-.*/stderr"))) {
+    try (Stream<Path> logs =
+        Files.find(
+            cluster.home,
+            3,
+            (file, attributes) -> file.toString().matches(".*/driver-.*/stderr"))) {
       assertThat(logs.findFirst().orElseThrow()).content().contains("with the vector kernel");
     }
   }

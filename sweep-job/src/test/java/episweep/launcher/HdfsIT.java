@@ -22,16 +22,20 @@ class HdfsIT {
   @Test
   void aKilledRunResumes() throws IOException {
     Path expected = LongSweep.undisturbed();
-    try (MiniDFSCluster cluster = new MiniDFSCluster.Builder(new Configuration(), temp.resolve("dfs").toFile()).build()) {
+    try (MiniDFSCluster cluster =
+        new MiniDFSCluster.Builder(new Configuration(), temp.resolve("dfs").toFile()).build()) {
       cluster.waitActive();
       FileSystem hdfs = cluster.getFileSystem();
       String sweep = hdfs.getUri() + "/sweep.yaml";
       String out = hdfs.getUri() + "/my results";
       hdfs.copyFromLocalFile(path(LongSweep.FILE), path(sweep));
 
-      try (Program driver = Program.start(temp, Program.LAUNCHER, "run", sweep, "--out", out, "--master", "local[1]")) {
+      try (Program driver =
+          Program.start(
+              temp, Program.LAUNCHER, "run", sweep, "--out", out, "--master", "local[1]")) {
         driver.await(() -> files(hdfs, out) > 0);
-        assertThat(Invocation.of("run", sweep, "--out", out).exits(2).err()).contains("another episweep run is writing");
+        assertThat(Invocation.of("run", sweep, "--out", out).exits(2).err())
+            .contains("another episweep run is writing");
         driver.await(() -> files(hdfs, out) > 1);
       }
       Invocation resumed = Program.run(temp, Program.LAUNCHER, "run", sweep, "--out", out).exits(0);
@@ -39,7 +43,12 @@ class HdfsIT {
       assertThat(resumed.err()).contains("Waiting up to", "Resuming");
       hdfs.copyToLocalFile(false, path(out), path(temp.resolve("copy")), true);
       DuckDb.assertSameRows(temp.resolve("copy"), expected);
-      assertThat(Invocation.of("sql", out, "SELECT count(*) AS n FROM summaries", "--format", "csv").exits(0).out().lines()).containsExactly("n", Long.toString(LongSweep.rows(expected)));
+      assertThat(
+              Invocation.of("sql", out, "SELECT count(*) AS n FROM summaries", "--format", "csv")
+                  .exits(0)
+                  .out()
+                  .lines())
+          .containsExactly("n", Long.toString(LongSweep.rows(expected)));
       Invocation.of("report", out).exits(0);
       assertThat(hdfs.getFileStatus(path(out + "/report.html")).getLen()).isPositive();
     }

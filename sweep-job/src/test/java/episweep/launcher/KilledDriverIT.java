@@ -16,7 +16,8 @@ class KilledDriverIT {
   @TempDir private Path out;
 
   private Program start() {
-    return Program.start(out, Program.LAUNCHER, "run", LongSweep.FILE, "--out", out, "--master", "local[1]");
+    return Program.start(
+        out, Program.LAUNCHER, "run", LongSweep.FILE, "--out", out, "--master", "local[1]");
   }
 
   @Test
@@ -38,7 +39,8 @@ class KilledDriverIT {
     }
     assertThat(stored).isPositive().isLessThan(LongSweep.rows(expected));
 
-    Invocation resumed = Program.run(out, Program.LAUNCHER, "run", LongSweep.FILE, "--out", out).exits(0);
+    Invocation resumed =
+        Program.run(out, Program.LAUNCHER, "run", LongSweep.FILE, "--out", out).exits(0);
 
     assertThat(resumed.err().replace(",", "")).contains("Resuming: " + stored + " of");
     DuckDb.assertSameRows(out, expected);
@@ -49,10 +51,12 @@ class KilledDriverIT {
     Path expected = LongSweep.undisturbed();
     try (Program first = start()) {
       first.await(() -> LongSweep.files(out) > 0);
-      assertThat(Invocation.of("run", LongSweep.FILE, "--out", out).exits(2).err()).contains("another episweep run is writing");
+      assertThat(Invocation.of("run", LongSweep.FILE, "--out", out).exits(2).err())
+          .contains("another episweep run is writing");
       first.await(() -> LongSweep.files(out) > 1);
       first.interrupt();
-      assertThat(first.finish().exits(128 + 15).err()).contains("Interrupted. What was committed is kept");
+      assertThat(first.finish().exits(128 + 15).err())
+          .contains("Interrupted. What was committed is kept");
     }
 
     Program.run(out, Program.LAUNCHER, "run", LongSweep.FILE, "--out", out).exits(0);

@@ -24,7 +24,9 @@ class LauncherIT {
   void link() throws IOException {
     work = Files.createDirectories(temp.resolve("my studies"));
     Files.createSymbolicLink(temp.resolve("the launcher"), Program.LAUNCHER);
-    Files.createSymbolicLink(Files.createDirectory(work.resolve("submit")).resolve("episweep"), Path.of("../../the launcher"));
+    Files.createSymbolicLink(
+        Files.createDirectory(work.resolve("submit")).resolve("episweep"),
+        Path.of("../../the launcher"));
     Files.createSymbolicLink(work.resolve("conf"), Folders.PROJECT.resolve("conf"));
   }
 
@@ -34,7 +36,9 @@ class LauncherIT {
 
     assertThat(steps).hasSizeGreaterThanOrEqualTo(3);
     for (Transcript step : steps) {
-      assertThat(Program.run(work, "sh", "-c", step.command()).exits(0).out().stripTrailing()).as(step.command()).isEqualTo(step.output());
+      assertThat(Program.run(work, "sh", "-c", step.command()).exits(0).out().stripTrailing())
+          .as(step.command())
+          .isEqualTo(step.output());
     }
     assertThat(work.toFile().list()).containsExactlyInAnyOrder("submit", "conf", "results");
   }
@@ -43,7 +47,8 @@ class LauncherIT {
   void aMistakeIsOneLineAndExitCode2() throws IOException {
     Files.writeString(work.resolve("sweep.yaml"), "grid:\n  r0: 2\n  q_eff: 80\n");
 
-    Invocation run = Program.run(work, "submit/episweep", "run", "sweep.yaml", "--out", "out").exits(2);
+    Invocation run =
+        Program.run(work, "submit/episweep", "run", "sweep.yaml", "--out", "out").exits(2);
 
     assertThat(run.err()).containsPattern("sweep.yaml:3.* q_eff must be between 0 and 1, found 80");
     assertThat(work.resolve("out")).doesNotExist();
@@ -51,9 +56,11 @@ class LauncherIT {
 
   @Test
   void argumentsArriveAsTypedInAnyLocale() {
-    String script = "exec submit/episweep solve --r0 2 --format json --label \"$(printf '@ \\316\\266 * $HOME')\"";
+    String script =
+        "exec submit/episweep solve --r0 2 --format json --label \"$(printf '@ \\316\\266 * $HOME')\"";
 
-    Invocation solve = new Program(work, Map.of("LC_ALL", "C"), List.of("sh", "-c", script)).finish().exits(0);
+    Invocation solve =
+        new Program(work, Map.of("LC_ALL", "C"), List.of("sh", "-c", script)).finish().exits(0);
 
     assertThat(solve.out()).contains("\"label\":\"@ ζ * $HOME\"");
   }
@@ -61,7 +68,9 @@ class LauncherIT {
   @Test
   void theJarHoldsNoClassOutsideItsOwnPackage() throws IOException {
     try (JarFile jar = new JarFile(Program.JAR.toFile())) {
-      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class"))).isNotEmpty().allMatch(name -> name.startsWith("episweep/"));
+      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+          .isNotEmpty()
+          .allMatch(name -> name.startsWith("episweep/"));
     }
   }
 }

@@ -4,7 +4,6 @@ import episweep.store.DuckDb;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Assertions;
 
 /** A sweep of several commits, with every kind of model and column, and its undisturbed result. */
 final class LongSweep {
@@ -17,13 +16,16 @@ final class LongSweep {
   static synchronized Path undisturbed() throws IOException {
     if (undisturbed == null) {
       Path out = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "undisturbed");
-      Program.run(out, Program.LAUNCHER, "run", FILE, "--out", out, "--master", "local[3]").exits(0);
+      Program.run(out, Program.LAUNCHER, "run", FILE, "--out", out, "--master", "local[3]")
+          .exits(0);
       undisturbed = out;
     }
     return undisturbed;
   }
 
-  /** Returns the rows that an outside reader sees now. It fails on a part of a file, or a repeat. */
+  /**
+   * Returns the rows that an outside reader sees now. It fails on a part of a file, or a repeat.
+   */
   static long rows(Path out) {
     String[] files = out.resolve("summaries").toFile().list();
     return files == null || files.length == 0 ? 0 : DuckDb.distinctRows(out);

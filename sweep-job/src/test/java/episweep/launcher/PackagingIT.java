@@ -23,24 +23,51 @@ class PackagingIT {
   private static final String RELEASE = "episweep-" + Product.VERSION;
 
   /** The newest JDK at hand, which CI names. */
-  private static final Map<String, String> NEWEST_JDK = Map.of("JAVA_HOME", System.getProperty("newest.jdk", System.getProperty("java.home")), "EPISWEEP_ARCHIVE", "off");
+  private static final Map<String, String> NEWEST_JDK =
+      Map.of(
+          "JAVA_HOME",
+          System.getProperty("newest.jdk", System.getProperty("java.home")),
+          "EPISWEEP_ARCHIVE",
+          "off");
 
   @TempDir private Path temp;
 
   @Test
   void theArchiveAndAFreshCloneGiveTheSameRowsOnTwoJdks() {
-    Program.run(temp, "tar", "-xzf", Folders.PROJECT.resolve("sweep-job/target/" + RELEASE + ".tar.gz")).exits(0);
-    Program.run(temp, RELEASE + "/submit/episweep", "run", RELEASE + "/conf/quickstart.yaml", "--out", "released").exits(0);
+    Program.run(
+            temp, "tar", "-xzf", Folders.PROJECT.resolve("sweep-job/target/" + RELEASE + ".tar.gz"))
+        .exits(0);
+    Program.run(
+            temp,
+            RELEASE + "/submit/episweep",
+            "run",
+            RELEASE + "/conf/quickstart.yaml",
+            "--out",
+            "released")
+        .exits(0);
     Path clone = freshClone();
 
-    Invocation first = new Program(temp, NEWEST_JDK, List.of(clone.resolve("submit/episweep"), "run", clone.resolve("conf/quickstart.yaml"), "--out", "cloned")).finish().exits(0);
+    Invocation first =
+        new Program(
+                temp,
+                NEWEST_JDK,
+                List.of(
+                    clone.resolve("submit/episweep"),
+                    "run",
+                    clone.resolve("conf/quickstart.yaml"),
+                    "--out",
+                    "cloned"))
+            .finish()
+            .exits(0);
 
     assertThat(first.err()).contains("Building episweep", "with the vector kernel");
     assertThat(temp.resolve(RELEASE + "/LICENSE")).exists();
     DuckDb.assertSameRows(temp.resolve("cloned"), temp.resolve("released"));
-    assertThat(Program.run(temp, clone.resolve("submit/episweep"), "--version").exits(0).err()).isEmpty();
+    assertThat(Program.run(temp, clone.resolve("submit/episweep"), "--version").exits(0).err())
+        .isEmpty();
     Program.run(clone, "touch", "solver-core/pom.xml").exits(0);
-    assertThat(Program.run(temp, clone.resolve("submit/episweep"), "--version").exits(0).err()).contains("Building episweep");
+    assertThat(Program.run(temp, clone.resolve("submit/episweep"), "--version").exits(0).err())
+        .contains("Building episweep");
   }
 
   private Path freshClone() {
@@ -55,28 +82,63 @@ class PackagingIT {
     Path clone = freshClone();
     for (String module : List.of(".", "solver-core", "sweep-job")) {
       Path pom = clone.resolve(module).resolve("pom.xml");
-      Files.writeString(pom, Files.readString(pom).replaceFirst(Pattern.quote(Product.VERSION), version));
+      Files.writeString(
+          pom, Files.readString(pom).replaceFirst(Pattern.quote(Product.VERSION), version));
     }
     Path installed = Path.of(System.getProperty("maven.repository"), "episweep");
     try {
-      Program.run(clone, "mvn", "-B", "-q", "install", "-pl", "solver-core", "-am", "-Dquick", "-Dmaven.test.skip", "-Prelease").exits(0);
-      assertThat(installed.resolve("solver-core/" + version).toFile().list()).contains("solver-core-" + version + "-sources.jar", "solver-core-" + version + "-javadoc.jar");
+      Program.run(
+              clone,
+              "mvn",
+              "-B",
+              "-q",
+              "install",
+              "-pl",
+              "solver-core",
+              "-am",
+              "-Dquick",
+              "-Dmaven.test.skip",
+              "-Prelease")
+          .exits(0);
+      assertThat(installed.resolve("solver-core/" + version).toFile().list())
+          .contains(
+              "solver-core-" + version + "-sources.jar", "solver-core-" + version + "-javadoc.jar");
 
       Path project = consumer(version);
-      Program.run(project, "mvn", "-B", "-q", "compile", "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath", "-Dmdep.outputFile=classpath").exits(0);
+      Program.run(
+              project,
+              "mvn",
+              "-B",
+              "-q",
+              "compile",
+              "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath",
+              "-Dmdep.outputFile=classpath")
+          .exits(0);
       String classpath = Files.readString(project.resolve("classpath"));
 
       assertThat(classpath).doesNotContain("spark", "hadoop");
-      assertThat(Program.run(project, Program.JAVA, "-cp", "target/classes:" + classpath, "Example").exits(0).out()).isEqualTo(block("text"));
+      assertThat(
+              Program.run(project, Program.JAVA, "-cp", "target/classes:" + classpath, "Example")
+                  .exits(0)
+                  .out())
+          .isEqualTo(block("text"));
     } finally {
-      Program.run(temp, "rm", "-rf", installed.resolve("solver-core/" + version), installed.resolve("episweep-parent/" + version)).exits(0);
+      Program.run(
+              temp,
+              "rm",
+              "-rf",
+              installed.resolve("solver-core/" + version),
+              installed.resolve("episweep-parent/" + version))
+          .exits(0);
     }
   }
 
   /** Makes a project out of the dependency and the example that the manual shows. */
   private Path consumer(String version) throws IOException {
     Path project = temp.resolve("consumer");
-    Files.writeString(Files.createDirectories(project.resolve("src/main/java")).resolve("Example.java"), block("java"));
+    Files.writeString(
+        Files.createDirectories(project.resolve("src/main/java")).resolve("Example.java"),
+        block("java"));
     Files.writeString(
         project.resolve("pom.xml"),
         """
@@ -92,7 +154,9 @@ class PackagingIT {
   }
 
   private static String block(String language) throws IOException {
-    Matcher block = Pattern.compile("```" + language + "\\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Folders.PROJECT.resolve("docs/library.md")));
+    Matcher block =
+        Pattern.compile("```" + language + "\\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Folders.PROJECT.resolve("docs/library.md")));
     assertThat(block.find()).isTrue();
     return block.group(1);
   }

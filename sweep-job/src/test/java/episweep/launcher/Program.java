@@ -15,7 +15,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
-/** A real process that a test has started. Closing it ends it, and every process that it started. */
+/**
+ * A real process that a test has started. Closing it ends it, and every process that it started.
+ */
 final class Program implements AutoCloseable {
   static final Path LAUNCHER = Folders.PROJECT.resolve("submit/episweep");
   static final Path JAR = Folders.PROJECT.resolve("sweep-job/target/episweep.jar");
@@ -35,10 +37,18 @@ final class Program implements AutoCloseable {
       out = Files.createTempFile(Files.createDirectories(SCRATCH), "program", ".out");
       err = out.resolveSibling(out.getFileName() + ".err");
       ProcessBuilder builder = new ProcessBuilder(command.stream().map(String::valueOf).toList());
-      builder.environment().keySet().removeIf(name -> name.startsWith("EPISWEEP_") || name.equals("SPARK_HOME"));
+      builder
+          .environment()
+          .keySet()
+          .removeIf(name -> name.startsWith("EPISWEEP_") || name.equals("SPARK_HOME"));
       builder.environment().put("EPISWEEP_CACHE", SCRATCH.resolve("launcher cache").toString());
       builder.environment().putAll(environment);
-      process = builder.directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+      process =
+          builder
+              .directory(folder.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile())
+              .start();
       process.getOutputStream().close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -64,7 +74,9 @@ final class Program implements AutoCloseable {
   void await(BooleanSupplier condition) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     for (boolean alive = true; !condition.getAsBoolean(); alive = !endsWithin(50)) {
-      assertThat(alive && System.nanoTime() - deadline < 0).as(() -> "still waiting, after:\n" + log()).isTrue();
+      assertThat(alive && System.nanoTime() - deadline < 0)
+          .as(() -> "still waiting, after:\n" + log())
+          .isTrue();
     }
   }
 

@@ -26,8 +26,27 @@ final class StandaloneCluster implements AutoCloseable {
 
   StandaloneCluster(Path home, String spark, String scala) throws IOException {
     this.home = home;
-    Program.run(home, "mvn", "-B", "-q", "-f", Folders.PROJECT.resolve("submit/spark.xml"), "-Dspark.version=" + spark, "-Dscala.version=" + scala, "-Dspark.jars=" + home.resolve("jars")).exits(0);
-    environment = Map.of("SPARK_HOME", home.toString(), "SPARK_SCALA_VERSION", scala, "SPARK_LOCAL_IP", LOOPBACK, "SPARK_LOCAL_HOSTNAME", LOOPBACK);
+    Program.run(
+            home,
+            "mvn",
+            "-B",
+            "-q",
+            "-f",
+            Folders.PROJECT.resolve("submit/spark.xml"),
+            "-Dspark.version=" + spark,
+            "-Dscala.version=" + scala,
+            "-Dspark.jars=" + home.resolve("jars"))
+        .exits(0);
+    environment =
+        Map.of(
+            "SPARK_HOME",
+            home.toString(),
+            "SPARK_SCALA_VERSION",
+            scala,
+            "SPARK_LOCAL_IP",
+            LOOPBACK,
+            "SPARK_LOCAL_HOSTNAME",
+            LOOPBACK);
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       url = "spark://" + LOOPBACK + ":" + free.getLocalPort();
     }
@@ -44,7 +63,8 @@ final class StandaloneCluster implements AutoCloseable {
     Path submit = Files.createDirectories(home.resolve("bin")).resolve("spark-submit");
     Files.writeString(
         submit,
-        "#!/bin/sh\nexec '%s' %s $SPARK_SUBMIT_OPTS -cp \"$SPARK_HOME/jars/*\" org.apache.spark.deploy.SparkSubmit \"$@\"\n".formatted(Program.JAVA, JavaModuleOptions.defaultModuleOptions()));
+        "#!/bin/sh\nexec '%s' %s $SPARK_SUBMIT_OPTS -cp \"$SPARK_HOME/jars/*\" org.apache.spark.deploy.SparkSubmit \"$@\"\n"
+            .formatted(Program.JAVA, JavaModuleOptions.defaultModuleOptions()));
     assertThat(submit.toFile().setExecutable(true)).isTrue();
   }
 
@@ -52,7 +72,15 @@ final class StandaloneCluster implements AutoCloseable {
     Program master = daemon("master.Master", "--port", url.substring(url.lastIndexOf(':') + 1));
     master.await(() -> master.log().contains("New state: ALIVE"));
     for (String name : List.of("a", "b")) {
-      daemon("worker.Worker", "--cores", "2", "--memory", "3g", "--work-dir", home.resolve("work-" + name).toString(), url);
+      daemon(
+          "worker.Worker",
+          "--cores",
+          "2",
+          "--memory",
+          "3g",
+          "--work-dir",
+          home.resolve("work-" + name).toString(),
+          url);
     }
     for (Program worker : daemons.subList(1, 3)) {
       worker.await(() -> worker.log().contains("Successfully registered with master"));
@@ -60,9 +88,18 @@ final class StandaloneCluster implements AutoCloseable {
   }
 
   private Program daemon(String name, String... arguments) {
-    List<Object> command = new ArrayList<>(List.of(Program.JAVA, "-Xmx512m", "-XX:TieredStopAtLevel=1"));
+    List<Object> command =
+        new ArrayList<>(List.of(Program.JAVA, "-Xmx512m", "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of(JavaModuleOptions.defaultModuleOptions().split(" ", -1)));
-    command.addAll(List.of("-cp", home + "/jars/*", "org.apache.spark.deploy." + name, "--host", LOOPBACK, "--webui-port", "0"));
+    command.addAll(
+        List.of(
+            "-cp",
+            home + "/jars/*",
+            "org.apache.spark.deploy." + name,
+            "--host",
+            LOOPBACK,
+            "--webui-port",
+            "0"));
     command.addAll(List.of(arguments));
     daemons.add(new Program(home, environment, command));
     return daemons.get(daemons.size() - 1);
