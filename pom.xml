@@ -159,6 +159,19 @@
                   <version>1.28.0</version>
                 </googleJavaFormat>
               </java>
+              <formats>
+                <format>
+                  <includes>
+                    <include>src/main/resources/episweep/report/*</include>
+                  </includes>
+                  <trimTrailingWhitespace/>
+                  <endWithNewline/>
+                  <indent>
+                    <spaces>true</spaces>
+                    <spacesPerTab>2</spacesPerTab>
+                  </indent>
+                </format>
+              </formats>
             </configuration>
             <executions>
               <execution>

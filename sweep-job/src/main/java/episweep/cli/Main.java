@@ -54,6 +54,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new RunCommand())
             .addSubcommand(new SqlCommand())
+            .addSubcommand(new ReportCommand())
             .addSubcommand(new PlanCommand())
             .addSubcommand(new SolveCommand())
             .addSubcommand(new SimulateCommand())

@@ -41,7 +41,7 @@ final class SqlCommand implements Callable<Integer> {
     ResultFolder folder = ResultFolder.at(results, spark.hadoop());
     Views.requireReadable(folder);
     Query query = Query.of(typed, spark::hadoop);
-    Views.configure(spark.conf());
+    Views.configure(spark.conf(), folder);
     try (SparkSession session = spark.session()) {
       Views.define(session, folder);
       query.print(session, format, spec.commandLine().getOut());

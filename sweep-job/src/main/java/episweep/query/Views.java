@@ -29,7 +29,7 @@ public final class Views {
   }
 
   /** Adds the settings that queries rely on, unless the user has given them. */
-  public static void configure(SparkConf conf) {
+  public static void configure(SparkConf conf, ResultFolder folder) throws IOException {
     // Spark creates its warehouse at the first look at the catalogue, unless the folder exists.
     String existing = new File(System.getProperty("java.io.tmpdir")).toURI().toString();
     conf.setIfMissing("spark.sql.warehouse.dir", existing)
@@ -37,6 +37,10 @@ public final class Views {
         .setIfMissing("spark.sql.ansi.enabled", "true")
         // An answer reaches the driver a partition at a time.
         .setIfMissing("spark.sql.files.maxPartitionBytes", "16m");
+    if (folder.manifest().setting("policies").getAsBoolean()) {
+      // That reader would hold 4,096 whole policies at once.
+      conf.setIfMissing("spark.sql.parquet.enableNestedColumnVectorizedReader", "false");
+    }
   }
 
   /** Defines the views in a session. */

@@ -1,12 +1,9 @@
 package episweep.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import episweep.sweep.BadInputException;
 import episweep.sweep.Sweep;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.List;
@@ -133,14 +130,8 @@ public final class FolderWriter implements Closeable {
       }
     }
     Path report = new Path(folder.root, ResultFolder.REPORT);
-    if (folder.fs.exists(report) && folder.fs.getFileStatus(report).isFile()) {
-      String head;
-      try (InputStream in = folder.fs.open(report)) {
-        head = new String(in.readNBytes(1024), UTF_8);
-      }
-      if (head.contains(ResultFolder.REPORT_MARK)) {
-        Storage.delete(folder.fs, report);
-      }
+    if (ReportFile.isReport(folder.fs, report)) {
+      Storage.delete(folder.fs, report);
     }
   }
 

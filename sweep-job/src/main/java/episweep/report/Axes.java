@@ -1,0 +1,111 @@
+package episweep.report;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.expr;
+
+import episweep.scenario.Parameter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** Finds the parameters that vary among stored scenarios, whatever sweeps they came from. */
+final class Axes {
+  static final int MOST_MAPPED = 12;
+
+  /** An axis with up to this many values gets a bin for each. */
+  private static final int MOST_BINS = 60;
+
+  private static final int MOST_RANGES = 30;
+  private static final int MOST_POINTS = 1_000;
+
+  private record Candidate(String name, String sql, boolean isNumber) {
+    /** A number that only some models have does not vary for that, but a missing label does. */
+    String varies() {
+      String value = isNumber ? sql : "coalesce(" + sql + ", '')";
+      return "coalesce(min(" + value + ") < max(" + value + "), false)";
+    }
+  }
+
+  private Axes() {}
+
+  static List<Axis> of(Dataset<Row> summaries) {
+    List<Candidate> candidates = candidates(summaries);
+    Row varies =
+        summaries
+            .selectExpr(candidates.stream().map(Candidate::varies).toArray(String[]::new))
+            .first();
+    return IntStream.range(0, candidates.size())
+        .filter(varies::getBoolean)
+        .mapToObj(candidates::get)
+        .filter(c -> !c.name().equals(Parameter.INITIAL_INFECTED.key()) || hasOwnStarts(summaries))
+        .map(c -> c.isNumber() ? numeric(summaries, c.name(), c.sql()) : textual(summaries, c))
+        .toList();
+  }
+
+  private static List<Candidate> candidates(Dataset<Row> summaries) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (Parameter parameter : Parameter.values()) {
+      candidates.add(new Candidate(parameter.key(), parameter.key(), parameter.kind().isNumber()));
+    }
+    Dataset<Row> own =
+        summaries.selectExpr("explode(map_keys(model_parameters)) AS name").distinct();
+    for (Row row : own.orderBy("name").collectAsList()) {
+      String name = row.getString(0);
+      String quoted = name.replaceAll("['\\\\]", "\\\\$0");
+      candidates.add(
+          new Candidate(name, "try_element_at(model_parameters, '" + quoted + "')", true));
+    }
+    return candidates;
+  }
+
+  /** Returns whether initial_infected does more than follow the population. */
+  private static boolean hasOwnStarts(Dataset<Row> summaries) {
+    return !summaries
+        .groupBy("population", "initial_prevalence")
+        .agg(expr("min(initial_infected) < max(initial_infected) AS varies"))
+        .where("varies")
+        .isEmpty();
+  }
+
+  static Axis numeric(Dataset<Row> rows, String name, String expression) {
+    String sql = "CAST(" + expression + " AS DOUBLE)";
+    Dataset<Row> values = rows.selectExpr(sql + " AS value");
+    List<Row> distinct = values.distinct().orderBy("value").takeAsList(MOST_POINTS + 1);
+    boolean lacking = distinct.get(0).isNullAt(0);
+    List<Double> points =
+        distinct.size() > MOST_POINTS
+            ? quantiles(values)
+            : distinct.stream().skip(lacking ? 1 : 0).map(row -> row.getDouble(0)).toList();
+    // Two such axes should leave a handful of scenarios in each cell.
+    int finest =
+        points.size() <= MOST_BINS
+            ? points.size()
+            : (int) Math.max(4, Math.min(MOST_RANGES, Math.sqrt(values.count() / 5.0)));
+    return new Axis.Numbers(name, sql, points, lacking, finest);
+  }
+
+  /** Returns quantiles of the distinct values. The first and the last are exact. */
+  private static List<Double> quantiles(Dataset<Row> values) {
+    double[] shares =
+        IntStream.rangeClosed(0, MOST_POINTS).mapToDouble(k -> (double) k / MOST_POINTS).toArray();
+    double[] quantiles = values.distinct().stat().approxQuantile("value", shares, 1e-4);
+    return Arrays.stream(quantiles).distinct().boxed().toList();
+  }
+
+  private static Axis textual(Dataset<Row> rows, Candidate axis) {
+    List<Row> commonest =
+        rows.groupBy(expr(axis.sql()).as("value"))
+            .count()
+            .orderBy(col("value").isNotNull(), col("count").desc(), col("value"))
+            .takeAsList(MOST_BINS + 2);
+    List<String> values =
+        commonest.stream().map(row -> row.getString(0)).filter(Objects::nonNull).toList();
+    boolean lacking = values.size() < commonest.size();
+    return new Axis.Texts(
+        axis.name(), axis.sql(), values, lacking, Math.min(values.size(), MOST_BINS));
+  }
+}

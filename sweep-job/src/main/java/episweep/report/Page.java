@@ -1,0 +1,76 @@
+package episweep.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import episweep.store.Json;
+import episweep.store.Product;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Fills in page.html. Users' text reaches it only escaped, or as JSON with no angle bracket. */
+final class Page {
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final List<String> SCRIPTS =
+      List.of("words.js", "figure.js", "atlas.js", "heat-maps.js", "policy-maps.js", "page.js");
+  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+  private static final Gson GSON =
+      new GsonBuilder()
+          .serializeNulls()
+          .registerTypeAdapter(Double.class, (JsonSerializer<Double>) (v, type, with) -> number(v))
+          .create();
+
+  private Page() {}
+
+  static String html(String name, List<String> finding, Report.Content content) throws IOException {
+    StringBuilder scripts = new StringBuilder();
+    for (String script : SCRIPTS) {
+      scripts.append(resource(script));
+    }
+    Map<String, String> slots =
+        Map.of(
+            "version", escape(Product.VERSION),
+            "name", escape(name),
+            "finding",
+                finding.stream().map(s -> "<li>" + escape(s) + "</li>").collect(joining("\n")),
+            "style", resource("page.css"),
+            "content", GSON.toJson(content),
+            "echarts", resource(ECHARTS),
+            "scripts", scripts.toString());
+    // One pass, so that nothing in a user's text is taken for a slot.
+    return SLOT.matcher(resource("page.html"))
+        .replaceAll(
+            slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+  }
+
+  /** Returns a number in few characters. NaN stands for a measure that was not computed. */
+  private static JsonElement number(double value) {
+    if (Double.isNaN(value)) {
+      return JsonNull.INSTANCE;
+    }
+    boolean whole = value == Math.rint(value) && Math.abs(value) <= 0x1p53;
+    return whole ? new JsonPrimitive((long) value) : Json.number(value);
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

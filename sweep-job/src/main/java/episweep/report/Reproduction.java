@@ -1,0 +1,136 @@
+package episweep.report;
+
+import static java.util.stream.Collectors.joining;
+
+import episweep.internal.numeric.Decimals;
+import episweep.scenario.BuiltInModel;
+import episweep.scenario.Model;
+import episweep.scenario.Parameter;
+import episweep.scenario.Scenario;
+import episweep.scenario.Shape;
+import episweep.store.Manifest;
+import episweep.summary.Method;
+import episweep.sweep.BadInputException;
+import episweep.sweep.StoredModels;
+import episweep.sweep.Sweep;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Turns a stored row back into its scenario, and into the command that solves it. */
+final class Reproduction {
+  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w.,:/+-][\\w.,:/+=-]*");
+
+  /** A label changes no number, so one that would not survive a paste is left out. */
+  private static final Pattern FIT_LABEL = Pattern.compile("\\P{C}{1,200}");
+
+  private final Manifest manifest;
+  private final Map<String, Model> models = new HashMap<>();
+  private final Map<String, String> declaringFiles = new HashMap<>();
+
+  Reproduction(Manifest manifest) {
+    this.manifest = manifest;
+    for (Model model : BuiltInModel.values()) {
+      models.put(model.key(), model);
+    }
+    for (Sweep.Origin sweep : manifest.sweeps()) {
+      for (Model model : StoredModels.of(sweep)) {
+        models.put(model.key(), model);
+        declaringFiles.put(model.key(), sweep.file());
+      }
+    }
+  }
+
+  Scenario scenario(StoredRow row) {
+    return builder(row, given(row)).build();
+  }
+
+  /** Returns a row's scenario in another population, with the default start. */
+  Scenario resized(StoredRow row, int population) {
+    Map<Parameter, String> given = given(row);
+    given.remove(Parameter.INITIAL_INFECTED);
+    return builder(row, given).set(Parameter.POPULATION, population).build();
+  }
+
+  private Scenario.Builder builder(StoredRow row, Map<Parameter, String> given) {
+    Scenario.Builder builder = Scenario.builder();
+    given.forEach(
+        (parameter, text) -> {
+          switch (parameter) {
+            case MODEL -> builder.model(model(text));
+            case H_SHAPE -> builder.hShape(Shape.parse(text));
+            case Z_SHAPE -> builder.zShape(Shape.parse(text));
+            case LABEL -> builder.label(text);
+            default -> builder.set(parameter, Double.parseDouble(text));
+          }
+        });
+    Map<String, Double> own = row.modelParameters();
+    own.forEach(builder::modelParameter);
+    row.carried().forEach(builder::carry);
+    return builder;
+  }
+
+  private Model model(String key) {
+    Model model = models.get(key);
+    if (model == null) {
+      throw new BadInputException(
+          "the results hold a model " + key + ", which no sweep in their sweep.json declares");
+    }
+    return model;
+  }
+
+  private static Map<Parameter, String> given(StoredRow row) {
+    Map<Parameter, String> given = new EnumMap<>(Parameter.class);
+    for (Parameter parameter : Parameter.values()) {
+      row.text(parameter).ifPresent(text -> given.put(parameter, text));
+    }
+    if (given.containsKey(Parameter.INITIAL_PREVALENCE)) {
+      given.remove(Parameter.INITIAL_INFECTED);
+    }
+    return given;
+  }
+
+  /** Returns a line for a POSIX shell. It leaves out defaults, which never change. */
+  String command(StoredRow row) {
+    List<String> words = new ArrayList<>(List.of("submit/episweep", "solve"));
+    String file = declaringFiles.get(row.text(Parameter.MODEL).orElseThrow());
+    if (file != null) {
+      words.addAll(flag("models", file));
+    }
+    given(row)
+        .forEach(
+            (parameter, text) -> {
+              if (isWorthNaming(parameter, text)) {
+                words.addAll(flag(parameter.key(), text));
+              }
+            });
+    row.modelParameters()
+        .forEach((name, value) -> words.addAll(flag("set", name + "=" + Decimals.text(value))));
+    if (!manifest.setting("method").getAsString().equals(Method.ORDERED.key())) {
+      for (String setting : List.of("method", "tolerance", "max_iterations")) {
+        words.addAll(flag(setting, manifest.setting(setting).getAsString()));
+      }
+    }
+    return words.stream().map(Reproduction::quote).collect(joining(" "));
+  }
+
+  private static boolean isWorthNaming(Parameter parameter, String text) {
+    return switch (parameter) {
+      case MODEL, POPULATION -> true;
+      case LABEL -> FIT_LABEL.matcher(text).matches();
+      default -> !parameter.defaultText().orElse("").equals(text);
+    };
+  }
+
+  private static List<String> flag(String key, String value) {
+    String flag = "--" + key.replace('_', '-');
+    return value.startsWith("-") ? List.of(flag + "=" + value) : List.of(flag, value);
+  }
+
+  private static String quote(String word) {
+    return NEEDS_NO_QUOTES.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}
