@@ -20,13 +20,8 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Spark's values as JSON trees, from which every format is printed. */
-public final class Cells {
+final class Cells {
   private Cells() {}
-
-  /** Returns a row as an object, by the names of its columns. */
-  public static JsonObject object(Row row) {
-    return object(row.schema(), of(row, row.schema()));
-  }
 
   /** A name that comes again gets a number, as in r0_2, since readers keep one value of a key. */
   static JsonObject object(StructType type, List<JsonElement> cells) {
@@ -89,7 +84,7 @@ public final class Cells {
   }
 
   /** Returns a number with every digit and as it would be typed, and a nested value as JSON. */
-  public static String text(JsonElement cell) {
+  static String text(JsonElement cell) {
     if (!(cell instanceof JsonPrimitive value)) {
       return Json.oneLine(cell);
     }

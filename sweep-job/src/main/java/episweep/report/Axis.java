@@ -70,15 +70,18 @@ sealed interface Axis {
     }
 
     private String end(List<Double> edges, int bin) {
-      return bin + 1 < edges.size()
-          ? " to <" + Decimals.text(edges.get(bin + 1))
-          : " to " + Decimals.text(-shortest(-points.get(points.size() - 1), -1));
+      if (bin + 1 < edges.size()) {
+        return " to <" + Decimals.text(edges.get(bin + 1));
+      }
+      double last = points.get(points.size() - 1);
+      return " to " + Decimals.text(-roundDown(-last, -last - margin(last)));
     }
 
     /** Returns lower edges with about as many points after each, and few digits. */
     private List<Double> edges(int count) {
       int slack = Math.max(1, points.size() / count / 4);
-      List<Double> edges = new ArrayList<>(List.of(shortest(points.get(0), 1)));
+      double least = points.get(0);
+      List<Double> edges = new ArrayList<>(List.of(roundDown(least, least - margin(least))));
       for (int bin = 1; bin < count; bin++) {
         int first = bin * points.size() / count;
         edges.add(roundDown(points.get(first), points.get(first - slack)));
@@ -86,9 +89,9 @@ sealed interface Axis {
       return List.copyOf(edges);
     }
 
-    /** Rounds an end of the axis outward, by less than a hundredth of the way to the median. */
-    private double shortest(double end, int sign) {
-      return roundDown(end, end - Math.abs(sign * points.get(points.size() / 2) - end) / 100);
+    /** Returns how far an end of the axis may be rounded outward. */
+    private double margin(double end) {
+      return Math.abs(points.get(points.size() / 2) - end) / 100;
     }
 
     /** Returns the value with as few digits as leave it above a limit. */

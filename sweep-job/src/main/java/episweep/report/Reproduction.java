@@ -67,8 +67,7 @@ final class Reproduction {
             default -> builder.set(parameter, Double.parseDouble(text));
           }
         });
-    Map<String, Double> own = row.modelParameters();
-    own.forEach(builder::modelParameter);
+    row.modelParameters().forEach(builder::modelParameter);
     row.carried().forEach(builder::carry);
     return builder;
   }
@@ -103,7 +102,7 @@ final class Reproduction {
     given(row)
         .forEach(
             (parameter, text) -> {
-              if (isWorthNaming(parameter, text)) {
+              if (isWorthNaming(parameter, text, row)) {
                 words.addAll(flag(parameter.key(), text));
               }
             });
@@ -117,12 +116,22 @@ final class Reproduction {
     return words.stream().map(Reproduction::quote).collect(joining(" "));
   }
 
-  private static boolean isWorthNaming(Parameter parameter, String text) {
+  private static boolean isWorthNaming(Parameter parameter, String text, StoredRow row) {
     return switch (parameter) {
       case MODEL, POPULATION -> true;
+      case INITIAL_INFECTED -> Integer.parseInt(text) != defaultStart(row);
       case LABEL -> FIT_LABEL.matcher(text).matches();
       default -> !parameter.defaultText().orElse("").equals(text);
     };
+  }
+
+  private static int defaultStart(StoredRow row) {
+    int population = Integer.parseInt(row.text(Parameter.POPULATION).orElseThrow());
+    return Scenario.builder()
+        .set(Parameter.R0, 0)
+        .set(Parameter.POPULATION, population)
+        .build()
+        .initialInfected();
   }
 
   private static List<String> flag(String key, String value) {

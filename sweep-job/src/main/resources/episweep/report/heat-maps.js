@@ -78,13 +78,20 @@ class HeatMaps {
     this.atlas = atlas;
     this.pinnedAcross = pinnedAcross;
     this.fixed = new Map();
-    const widestFirst = this.axes().sort((a, b) => this.bins(b).length - this.bins(a).length);
+    const width = (axis) =>
+      Math.max(...atlas.cubes.map((cube) => cube.labels[cube.axes.indexOf(axis)]?.length ?? 0));
+    const widestFirst = this.axes().sort((a, b) => width(b) - width(a));
     this.x = pinnedAcross ? 0 : Math.min(...widestFirst.slice(0, 2));
     this.y = widestFirst.find((axis) => axis !== this.x) ?? OPEN;
     this.controls = element("div", { className: "controls" });
     this.rule = note("");
     const row = element("div", { className: "figures" });
     section.append(this.controls, this.rule, row);
+    if (atlas.cubes.length > 1) {
+      section.append(
+        note("To keep this file small, neighbouring values share a cell once an axis is fixed."),
+      );
+    }
     this.figures = atlas.measures
       .map(({ column }, m) => ({ column, m }))
       .filter(({ m }) => atlas.cubes[0].cells[0][2 + m] !== null)
@@ -130,7 +137,7 @@ class HeatMaps {
     );
     const scope = [
       at.length && `At ${at.join(", ")}.`,
-      open.length && `Over all ${open.join(", ")}.`,
+      open.length && `Over every ${open.join(", ")}.`,
     ]
       .filter(Boolean)
       .join(" ");

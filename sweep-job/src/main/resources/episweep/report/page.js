@@ -40,7 +40,7 @@ function showCounterexamples({ counterexamples, violating }) {
     count(one.violations),
     brief(one.greatestRise),
     state(one.first),
-    element("code", {}, one.command),
+    command(one.command),
   ]);
   parent.append(
     element("p", {}, extent),

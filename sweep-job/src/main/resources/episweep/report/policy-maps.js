@@ -14,7 +14,7 @@ function showExhibit(parent, exhibit, number) {
   const words = [
     element("p", {}, `${facts.join(", ")}.`),
     ...exhibit.notes.map(note),
-    element("code", {}, exhibit.command),
+    command(exhibit.command),
   ];
   if (!map?.slices.length) {
     const empty = map ? [note("Control has nothing to act on in any state.")] : [];
@@ -141,13 +141,9 @@ function surface(exhibit, slice) {
       api.coord([i, s].map((people) => Math.min(1, Math.max(0, people / map.population))));
     const [x, y] = corner(bar.from - 0.5, bar.top + 0.5);
     const [right, floor] = corner(bar.to + 0.5, bar.bottom - 0.5);
-    const fill = api.visual("color");
-    // The stroke closes the seams that smoothing would leave between neighbours.
-    return {
-      type: "rect",
-      shape: { x, y, width: right - x, height: floor - y },
-      style: { fill, stroke: fill, lineWidth: 0.7 },
-    };
+    // The bars above and to the right come later. Reaching under them leaves no seam.
+    const shape = { x, y: y - 0.9, width: right - x + 0.9, height: floor - y + 0.9 };
+    return { type: "rect", shape, style: { fill: api.visual("color") } };
   };
   return {
     grid: { top: 62, right: 76, left: 62, bottom: 72 },
@@ -196,6 +192,7 @@ function herdLine({ herdImmunity, map }, { fixed }) {
       symbol: "none",
       z: 3,
       color: MARK,
+      itemStyle: { opacity: 0 },
       lineStyle: { width: 2.5, type: "dashed" },
       data: ends,
     },

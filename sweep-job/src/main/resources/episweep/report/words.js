@@ -10,6 +10,15 @@ function note(text) {
   return element("p", { className: "quiet" }, text);
 }
 
+/** A command line that wraps between its flags, and not at their hyphens. */
+function command(line) {
+  return element(
+    "code",
+    {},
+    ...line.split(/(?<= )(?=--)/).map((flag) => element("span", {}, flag)),
+  );
+}
+
 /** A labelled list of choices, each a value and its text. */
 function selector(label, name, choices, chosen, onChange) {
   const options = choices.map(([value, text]) => new Option(text, value, false, value === chosen));
