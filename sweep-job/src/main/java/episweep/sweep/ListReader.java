@@ -2,6 +2,7 @@ package episweep.sweep;
 
 import episweep.sweep.Columns.Column;
 import episweep.sweep.space.Key;
+import episweep.sweep.table.Cell;
 import episweep.sweep.table.Row;
 import episweep.sweep.table.Table;
 import episweep.sweep.text.InputFile;
@@ -100,6 +101,12 @@ final class ListReader {
         || Names.match(name, carried.keySet()).isPresent();
   }
 
+  /** A listed name matches loosely only if no column has it exactly, since that one was meant. */
+  private static Optional<String> listedAs(String name, Map<String, Place> listed, Row header) {
+    return Names.match(name, listed.keySet())
+        .filter(match -> match.equals(name) || !header.cells().contains(new Cell.Text(match)));
+  }
+
   private List<Column> columns(Row header) {
     Map<String, Column> columns = new LinkedHashMap<>();
     int before = mistakes.count();
@@ -108,7 +115,7 @@ final class ListReader {
           header.number() == 0
               ? Place.of(header.file() + ": column " + (index + 1))
               : header.place(String.valueOf(index + 1));
-      Column column = column(index, header.cell(index).text(), place).orElse(null);
+      Column column = column(header, index, place).orElse(null);
       Column first = column == null ? null : columns.putIfAbsent(column.name(), column);
       if (first != null) {
         mistakes.add(
@@ -129,15 +136,24 @@ final class ListReader {
     return read;
   }
 
-  private Optional<Column> column(int index, String name, Place place) {
-    Optional<String> carriedAs = Names.match(name, carried.keySet());
+  private Optional<Column> column(Row header, int index, Place place) {
+    String name = header.cell(index).text();
+    boolean ignore = listedAs(name, ignored, header).isPresent();
+    Optional<String> carriedAs = listedAs(name, carried, header);
+    Optional<Key> key = vocabulary.find(name);
     if (carriedAs.isPresent()) {
+      if (key.isPresent() && !ignore) {
+        mistakes.add(
+            place,
+            name
+                + " is a parameter, and so in the results already. To carry the column without"
+                + " using it, name it in ignore as well");
+      }
       return Optional.of(new Column(index, carriedAs.get(), null));
     }
-    if (INDEX.matcher(name).matches() || Names.match(name, ignored.keySet()).isPresent()) {
+    if (ignore || INDEX.matcher(name).matches()) {
       return Optional.empty();
     }
-    Optional<Key> key = vocabulary.find(name);
     if (key.isEmpty() && !ignored.containsKey(OTHERS)) {
       mistakes.add(
           place,

@@ -2,6 +2,7 @@ package episweep.sweep;
 
 import episweep.scenario.Parameter;
 import episweep.sweep.text.InputFile;
+import episweep.sweep.text.Mistake;
 import episweep.sweep.text.Mistakes;
 import episweep.sweep.text.Names;
 import episweep.sweep.text.Place;
@@ -29,6 +30,9 @@ record SweepFile(Place place, String text, Fields fields) {
   /** Reads a file. With no name, the result is that of a file that sets nothing. */
   static SweepFile read(@Nullable String name, Supplier<Configuration> hadoop, Mistakes mistakes) {
     Place place = Place.of(name == null ? "--set" : name);
+    if (name != null && name.matches("(?i).*\\.(csv|tsv|parquet)(\\.gz)?")) {
+      throw new Mistake(place, "a list is not a sweep file; use --set scenarios=" + name);
+    }
     String text = name == null ? "" : InputFile.named(name, hadoop).text(MOST_BYTES);
     Node root =
         name == null

@@ -153,6 +153,15 @@ class CsvListTest extends SweepFixture {
   }
 
   @Test
+  void aParameterIsNeverDroppedByAccident() {
+    write("draws.csv", "r0,gamma,gamma__\n2,0.5,9");
+    assertThat(scenarios("scenarios: {file: draws.csv, ignore: gamma__}"))
+        .isEqualTo(scenarios("grid: {r0: 2, gamma: 0.5}"));
+    assertThat(refusal("scenarios: {file: draws.csv, ignore: gamma__, carry: gamma}"))
+        .startsWith("draws.csv: row 1, column 2: gamma is a parameter");
+  }
+
+  @Test
   void aListIsCrossedWithTheGrid() {
     write("draws.csv", "r0,population\n2,10\n3,20\n");
     Sweep crossed = read(LIST + "\ngrid: {model: [sir, seir], epsilon: [1, 2]}");

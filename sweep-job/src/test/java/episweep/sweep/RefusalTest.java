@@ -34,7 +34,8 @@ class RefusalTest extends SweepFixture {
           grid:;  r0: 1e999 => :2: r0 must be within the range of a double
           grid:;  r0: 1e-999 => :2: r0 must be within the range of a double
           grid:;  r0: [[1]] => :2: r0 takes a single value, found a list
-          grid:;  r0: 1,5 => :2: r0 is ambiguous: 1,5 could be one number or several. Write 1.5 for one, or [1, 5]
+          grid:;  r0: 1,5 => :2: r0 is ambiguous: 1,5 could be one number or several. Write 1.5, or [1, 5] in a grid
+          grid: {r0: 2, population: [100 200]} => :1: population is ambiguous: 100 200
           grid: {r0: 1,5} => :1: r0 is ambiguous: 1,5
           grid: {r0: {from: 1, to: 2, step: 0,5}} => :1: the step of r0 is ambiguous: 0,5
           grid: {r0: [1,5, 2,5]} => :1: 1,5 is ambiguous
@@ -106,6 +107,8 @@ class RefusalTest extends SweepFixture {
   void aMissingFileIsNamed() {
     assertThat(refusal(() -> SweepReader.read(folder + "/no.yaml", List.of(), () -> HADOOP)))
         .isEqualTo("no.yaml: no such file");
+    assertThat(refusal(() -> SweepReader.read("a.CSV", List.of(), () -> HADOOP)))
+        .endsWith("--set scenarios=a.CSV");
     assertThat(refusal("scenarios: no.csv")).isEqualTo("sweep.yaml:1: no.csv: no such file");
   }
 

@@ -23,7 +23,7 @@ record CsvLayout(char delimiter, Row header, long known, List<Row> start) {
   private static final String DELIMITERS = ",;\t|";
   private static final Pattern STATED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\t ]*[\r\n]");
   private static final int MOST_ROWS = 2_000;
- private static final int MOST_ROWS_ABOVE = 200;
+  private static final int MOST_ROWS_ABOVE = 200;
 
   /** Works out the layout from the beginning of a file. */
   static CsvLayout of(String file, String beginning, Predicate<String> isColumn)

@@ -1,6 +1,8 @@
 package episweep.sweep.text;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -19,6 +21,9 @@ public final class Numbers {
 
   /** Such as 1,250 or 1.250, where the mark may be a decimal one or may set off thousands. */
   private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  /** Such as 1,5 or 100 200, where a list may have been meant. */
+  private static final Pattern SEVERAL = Pattern.compile("[-+\\d.]+[,\\h][-+\\d.,\\h]*\\d");
 
   /** Thousands set off by one mark, and then perhaps decimals set off by another. */
   private static final Pattern GROUPED =
@@ -106,8 +111,8 @@ public final class Numbers {
   private static String plain(String key, String number, Notation notation, boolean counts) {
     String pointed = number.replace(',', '.');
     boolean comma = number.contains(",");
-    if (notation == Notation.TYPED && comma && number.matches("[-+\\d.,\\h]*\\d")) {
-      throw new IllegalArgumentException(commaInTypedNumber(key, number));
+    if (notation == Notation.TYPED && SEVERAL.matcher(number).matches()) {
+      throw new IllegalArgumentException(oneOrSeveral(key, number));
     }
     if (notation != Notation.TYPED && EITHER_WAY.matcher(number).matches()) {
       if (notation == (comma ? Notation.DECIMAL_COMMA : Notation.DECIMAL_POINT)) {
@@ -137,15 +142,17 @@ public final class Numbers {
         + (decimals == null ? "" : "." + decimals);
   }
 
-  private static String commaInTypedNumber(String key, String number) {
-    String one = number.replace(',', '.');
+  private static String oneOrSeveral(String key, String number) {
+    List<String> readings = new ArrayList<>();
     if (GROUPED.matcher(number).matches()) {
-      one = number.replace(",", "") + (PLAIN.matcher(one).matches() ? " or " + one : "");
-    } else if (!PLAIN.matcher(one).matches()) {
-      one = "a decimal point";
+      readings.add(number.replaceAll("[,\\h]", ""));
     }
-    return "%s is ambiguous: %s could be one number or several. Write %s for one, or [%s] for a list"
-        .formatted(key, number, one, number.replaceAll(",\\h*", ", "));
+    if (PLAIN.matcher(number.replace(',', '.')).matches()) {
+      readings.add(number.replace(',', '.'));
+    }
+    readings.add("[" + number.replaceAll("[,\\h]+", ", ") + "] in a grid");
+    return "%s is ambiguous: %s could be one number or several. Write %s"
+        .formatted(key, number, String.join(", or ", readings));
   }
 
   private static String trimmed(String plain) {

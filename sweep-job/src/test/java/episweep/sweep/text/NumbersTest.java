@@ -23,7 +23,7 @@ class NumbersTest {
           TYPED | 0e999999 | 0
           TYPED | 1.1% | 0.011
           TYPED | 1.250 | 1.25
-          TYPED | 1 000 000 | 1000000
+          UNDECIDED | 1 000 000 | 1000000
           DECIMAL_POINT | 1,234.5 | 1234.5
           DECIMAL_POINT | 1'234.5 | 1234.5
           DECIMAL_COMMA | 1.234,5 | 1234.5
