@@ -13,18 +13,44 @@ final class HoldWindow {
   private final double[] perInverse;
   private final double[] gain;
 
+  private boolean varies;
+
+  /** By level, the window if it is the same for every stretch and has been worked out, else NaN. */
+  private final double[] knownLow;
+
+  private final double[] knownHigh;
+
   double low;
   double high;
 
-  /** Keeps the arrays, which the pass refills for each line. */
+  /** Keeps the arrays, whose values change from one {@link #renew} to the next. */
   HoldWindow(double[] constant, double[] perInverse, double[] gain) {
     this.constant = constant;
     this.perInverse = perInverse;
     this.gain = gain;
+    knownLow = new double[gain.length];
+    knownHigh = new double[gain.length];
+  }
+
+  /** Takes note of new values in the arrays. */
+  void renew() {
+    varies = false;
+    for (int level = 0; level < gain.length; level++) {
+      varies |= perInverse[level] != perInverse[0];
+      knownLow[level] = Double.NaN;
+    }
   }
 
   /** Sets the window for a level, to hold in every state from one prevalence to another. */
   void fit(int level, int from, int to) {
+    if (varies || Double.isNaN(knownLow[level])) {
+      compare(level, from, to);
+    }
+    low = knownLow[level];
+    high = knownHigh[level];
+  }
+
+  private void compare(int level, int from, int to) {
     double atFrom = 1.0 / from;
     double atTo = 1.0 / to;
     double lowest = Double.NEGATIVE_INFINITY;
@@ -44,17 +70,12 @@ final class HoldWindow {
         highest = Double.NEGATIVE_INFINITY;
       }
     }
-    low = lowest;
-    high = highest;
+    knownLow[level] = lowest;
+ knownHigh[level] = highest;
   }
 
   /** Returns whether the window depends on the stretch, and is wider for a shorter one. */
   boolean variesAlongLine() {
-    for (double value : perInverse) {
-      if (value != perInverse[0]) {
-        return true;
-      }
-    }
-    return false;
+    return varies;
   }
 }

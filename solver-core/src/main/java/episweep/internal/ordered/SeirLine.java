@@ -62,7 +62,8 @@ final class SeirLine extends LineSolver {
       least = Math.min(least, pressure[k]);
       most = Math.max(most, pressure[k]);
     }
-    mayHold = most + 1 <= GREATEST_RATE_RATIO * (least + 1);
+    window.renew();
+ mayHold = most + 1 <= GREATEST_RATE_RATIO * (least + 1);
   }
 
   /** Solves the line with e exposed, given that the last one solved had e - 1. */

@@ -43,7 +43,8 @@ final class SirLine extends LineSolver {
       constant[k] = model.perInfected[k] * q;
       perInverse[k] = model.fixed[k] * q;
     }
-    solve(last, window, true);
+    window.renew();
+ solve(last, window, true);
   }
 
   @Override
