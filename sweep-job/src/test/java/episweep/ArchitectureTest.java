@@ -17,44 +17,88 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the layout of docs/architecture.md. */
 class ArchitectureTest {
-  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("episweep");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("episweep");
 
-  private static final String[] LIBRARY = {"episweep.scenario", "episweep.summary", "episweep.solver", "episweep.internal.."};
+  private static final String[] LIBRARY = {
+    "episweep.scenario", "episweep.summary", "episweep.solver", "episweep.internal.."
+  };
 
   /** The job's packages, each of which may use those before it. */
-  private static final List<String> STAGES = List.of("episweep.sweep..", "episweep.store..", "episweep.run..", "episweep.query..", "episweep.report..", "episweep.cli..");
+  private static final List<String> STAGES =
+      List.of(
+          "episweep.sweep..",
+          "episweep.store..",
+          "episweep.run..",
+          "episweep.query..",
+          "episweep.report..",
+          "episweep.cli..");
 
   @Test
   void theLibraryKnowsNothingOfSparkFilesOrTheCommandLine() {
-    noClasses().that().resideInAnyPackage(LIBRARY).should().dependOnClassesThat()
-        .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "org.apache.parquet..", "picocli..", "java.nio.file..", "java.net..")
-        .orShould().dependOnClassesThat().haveNameMatching("java\\.io\\.File.*")
+    noClasses()
+        .that()
+        .resideInAnyPackage(LIBRARY)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.apache.spark..",
+            "org.apache.hadoop..",
+            "org.apache.parquet..",
+            "picocli..",
+            "java.nio.file..",
+            "java.net..")
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.io\\.File.*")
         .check(CLASSES);
   }
 
   @Test
   void dataFlowsOneWay() {
     for (int stage = 0; stage < STAGES.size() - 1; stage++) {
-      noClasses().that().resideInAPackage(STAGES.get(stage)).should().dependOnClassesThat()
-          .resideInAnyPackage(STAGES.subList(stage + 1, STAGES.size()).toArray(String[]::new)).check(CLASSES);
+      noClasses()
+          .that()
+          .resideInAPackage(STAGES.get(stage))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(STAGES.subList(stage + 1, STAGES.size()).toArray(String[]::new))
+          .check(CLASSES);
     }
     slices().matching("episweep.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
   void everyClassBelongsToTheLibraryOrToAStage() {
-    classes().should().resideInAnyPackage(Stream.concat(Stream.of(LIBRARY), STAGES.stream()).toArray(String[]::new)).check(CLASSES);
+    classes()
+        .should()
+        .resideInAnyPackage(
+            Stream.concat(Stream.of(LIBRARY), STAGES.stream()).toArray(String[]::new))
+        .check(CLASSES);
   }
 
   @Test
   void readingASweepNeedsNoSpark() {
-    noClasses().that().resideInAPackage("episweep.sweep..").should().dependOnClassesThat().resideInAPackage("org.apache.spark..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("episweep.sweep..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.spark..")
+        .check(CLASSES);
   }
 
   @Test
   void theTwoMethodsShareNoAlgorithm() {
-    noClasses().that().resideInAPackage("episweep.internal.textbook").should().dependOnClassesThat()
-        .resideInAnyPackage("..ordered", "..linewise", "..components", "..elimination").check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("episweep.internal.textbook")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..ordered", "..linewise", "..components", "..elimination")
+        .check(CLASSES);
   }
 
   @Test
@@ -65,6 +109,16 @@ class ArchitectureTest {
   @Test
   void everyPackageSaysWhatItIsFor() {
     assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
-        .allMatch(name -> Stream.of("../solver-core", ".").anyMatch(module -> Files.exists(Path.of(module, "src/main/java", name.replace('.', '/'), "package-info.java"))));
+        .allMatch(
+            name ->
+                Stream.of("../solver-core", ".")
+                    .anyMatch(
+                        module ->
+                            Files.exists(
+                                Path.of(
+                                    module,
+                                    "src/main/java",
+                                    name.replace('.', '/'),
+                                    "package-info.java"))));
   }
 }

@@ -133,7 +133,7 @@ public final class Scenario {
    *
    * @throws IllegalArgumentException if it has none
    */
-  public double valueOf(String name) {
+  public double get(String name) {
     Double own = modelParameters.get(name);
     if (own != null) {
       return own;

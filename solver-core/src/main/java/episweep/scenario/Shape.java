@@ -65,7 +65,7 @@ public final class Shape implements Serializable {
   /** Returns the shape's value at one level, given that of the linear shape there. */
   double at(double linear, double u, Scenario scenario) {
     if (formula != null) {
-      return formula.evaluate(name -> name.equals("u") ? u : scenario.valueOf(name)) + 0.0;
+      return formula.evaluate(name -> name.equals("u") ? u : scenario.get(name)) + 0.0;
     }
     return power == 1 ? linear : power == 2 ? linear * linear : linear * linear * linear;
   }

@@ -48,7 +48,7 @@ final class Start {
 
   /** Rounds half up, once the product of two decimals has lost its last-digit noise. */
   private static int people(String compartment, Formula count, Scenario scenario) {
-    double value = Decimals.tidy(count.evaluate(scenario::valueOf));
+    double value = Decimals.tidy(count.evaluate(scenario::get));
     if (!(value >= 0 && value <= scenario.population())) {
       throw refusal(
           scenario.model(),

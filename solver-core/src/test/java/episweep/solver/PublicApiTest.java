@@ -1,4 +1,5 @@
 package episweep.solver;
+import java.lang.reflect.Executable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,13 +27,20 @@ class PublicApiTest {
               .flatMap(Stream::of)
               .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
               .filter(member -> !Set.of("equals", "hashCode", "toString").contains(member.getName()))
-              .forEach(member -> surface.add(member.toString().replaceAll("^public |\\b[a-z]+\\.[a-z]+\\.", "")));
-          assertThat(Stream.of(type.getMethods()).map(method -> method.toGenericString())).noneMatch(signature -> signature.contains("episweep.internal"));
+              .forEach(member -> surface.add(type.getName() + ": " + signature(member)));
         }
       }
     }
     Files.write(Path.of("target/public-api.txt"), surface);
 
-    assertThat(surface).containsExactlyInAnyOrderElementsOf(Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
+    assertThat(surface)
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
+  }
+
+  private static String signature(Member member) {
+    String full = member instanceof Executable code ? code.toGenericString() : member.toString();
+    assertThat(full).doesNotContain("episweep.internal");
+    return full.replaceAll("^public |\\b[a-z]+\\.[a-z]+\\.", "");
   }
 }

@@ -16,9 +16,17 @@ class ResultsPageTest {
     List<String> parameters = Stream.of(Parameter.values()).map(Parameter::key).toList();
     String page = Files.readString(Folders.PROJECT.resolve("docs/results.md"));
 
-    Stream<String> listed = Pattern.compile("(?m)^\\| `(\\w+)` \\| (\\S+) \\|").matcher(page).results().map(row -> row.group(1) + " " + row.group(2));
+    Stream<String> listed =
+        Pattern.compile("(?m)^\\| `(\\w+)` \\| (\\S+) \\|")
+            .matcher(page)
+            .results()
+            .map(row -> row.group(1) + " " + row.group(2));
 
     assertThat(listed)
-        .containsExactlyElementsOf(Columns.SUMMARY.fields().stream().filter(column -> !parameters.contains(column.name())).map(column -> column.name() + " " + column.type().sql()).toList());
+        .containsExactlyElementsOf(
+            Columns.SUMMARY.fields().stream()
+                .filter(column -> !parameters.contains(column.name()))
+                .map(column -> column.name() + " " + column.type().sql())
+                .toList());
   }
 }

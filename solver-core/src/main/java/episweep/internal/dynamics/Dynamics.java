@@ -51,7 +51,7 @@ public final class Dynamics {
       default ->
           compartment >= 0
               ? new Quantity.Count(compartment)
-              : new Quantity.Constant(scenario.valueOf(name));
+              : new Quantity.Constant(scenario.get(name));
     };
   }
 

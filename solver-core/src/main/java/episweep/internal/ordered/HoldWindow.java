@@ -71,7 +71,7 @@ final class HoldWindow {
       }
     }
     knownLow[level] = lowest;
- knownHigh[level] = highest;
+    knownHigh[level] = highest;
   }
 
   /** Returns whether the window depends on the stretch, and is wider for a shorter one. */

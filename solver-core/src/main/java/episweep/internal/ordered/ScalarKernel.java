@@ -20,7 +20,8 @@ final class ScalarKernel implements LaneKernel {
       double w = inverse[i];
       // A constant bound lets the compiler unroll the lanes, which do not wait for each other.
       for (int lane = 0, at = i * WIDTH; lane < WIDTH; lane++, at++) {
-        values[at] = a[lane] + f[lane] * w + p[lane] * values[at + WIDTH] + q[lane] * values[at - WIDTH];
+        values[at] =
+            a[lane] + f[lane] * w + p[lane] * values[at + WIDTH] + q[lane] * values[at - WIDTH];
       }
     }
   }

@@ -63,7 +63,7 @@ final class SeirLine extends LineSolver {
       most = Math.max(most, pressure[k]);
     }
     window.renew();
- mayHold = most + 1 <= GREATEST_RATE_RATIO * (least + 1);
+    mayHold = most + 1 <= GREATEST_RATE_RATIO * (least + 1);
   }
 
   /** Solves the line with e exposed, given that the last one solved had e - 1. */

@@ -44,7 +44,7 @@ final class SirLine extends LineSolver {
       perInverse[k] = model.fixed[k] * q;
     }
     window.renew();
- solve(last, window, true);
+    solve(last, window, true);
   }
 
   @Override
