@@ -1,9 +1,9 @@
 package episweep.solver;
-import java.lang.reflect.Executable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -23,10 +23,14 @@ class PublicApiTest {
       for (String file : Path.of("target/classes/episweep", name).toFile().list()) {
         Class<?> type = Class.forName("episweep." + name + "." + file.replace(".class", ""));
         if (Modifier.isPublic(type.getModifiers())) {
-          Stream.<Member[]>of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
+          Stream.<Member[]>of(
+                  type.getDeclaredFields(),
+                  type.getDeclaredConstructors(),
+                  type.getDeclaredMethods())
               .flatMap(Stream::of)
               .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-              .filter(member -> !Set.of("equals", "hashCode", "toString").contains(member.getName()))
+              .filter(
+                  member -> !Set.of("equals", "hashCode", "toString").contains(member.getName()))
               .forEach(member -> surface.add(type.getName() + ": " + signature(member)));
         }
       }
