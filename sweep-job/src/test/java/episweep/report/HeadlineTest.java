@@ -1,0 +1,27 @@
+package episweep.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class HeadlineTest {
+  private static String words(Headline headline) {
+    return String.join(" ", headline.sentences());
+  }
+
+  @Test
+  void oneCounterexampleInAMillionIsNotRoundedAway() {
+    assertThat(words(new Headline(1_000_000, 999_999, 1, 1_000_000, 500_000, 0.31, 0, 0)))
+        .contains("999,999 of 1,000,000 scenarios (over 99.9%)", "tightens somewhere in 1.")
+        .contains("(under 0.1%)", "31.0% more than the optimum", "No scenario failed");
+  }
+
+  @Test
+  void whatIsUnknownOrUnboundedIsSaidToBe() {
+    assertThat(words(new Headline(2, 2, 0, 0, 0, 0, 0, 0))).contains("baselines: false");
+    assertThat(words(new Headline(2, 2, 0, 2, 0, Double.POSITIVE_INFINITY, 1, 0)))
+        .contains("over 1e308 times the optimum", "above 1e308 in 1 of 2");
+    assertThat(words(new Headline(0, 0, 0, 0, 0, 0, 0, 3)))
+        .contains("nothing to draw", "3 scenarios failed");
+  }
+}
