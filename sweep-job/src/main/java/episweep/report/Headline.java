@@ -59,7 +59,7 @@ record Headline(
       sentences.add(
           "The optimal cost is above 1e308 in "
               + share(overflowing)
-              + ": the outbreak practically never ends. Policies and ratios are still right there.");
+              + ", as when an outbreak practically never ends. Policies and ratios still hold there.");
     }
     sentences.add(
         failures == 0

@@ -8,6 +8,7 @@ import episweep.summary.PolicyRun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,7 +39,7 @@ record PolicyMap(
    */
   record Slice(Map<String, Integer> fixed, int stride, List<List<Double>> bars) {}
 
-  /** Draws a policy. The slice that holds the given state, if any, is among those drawn. */
+  /** Draws a policy. First come the slices of the given state, if any, and of the start. */
   static PolicyMap of(Scenario scenario, List<PolicyRun> runs, Map<String, Integer> notable) {
     String across = scenario.model() instanceof DeclaredModel model ? model.prevalence() : "i";
     List<String> fixed =
@@ -52,10 +53,14 @@ record PolicyMap(
       all.computeIfAbsent(counts(others, run.compartments()), key -> new ArrayList<>()).add(run);
     }
     List<int[]> keys = spread(List.copyOf(all.keySet()));
-    int[] wanted = counts(others, notable);
-    if (all.containsKey(wanted)) {
-      keys.removeIf(key -> Arrays.equals(key, wanted));
-      keys.add(0, wanted);
+    List<String> names = scenario.model().compartments();
+    int[] start =
+        others.stream().mapToInt(name -> scenario.start().get(names.indexOf(name))).toArray();
+    for (int[] wanted : List.of(start, notable.isEmpty() ? start : counts(others, notable))) {
+      if (all.containsKey(wanted)) {
+        keys.removeIf(key -> Arrays.equals(key, wanted));
+        keys.add(0, wanted);
+      }
     }
     List<Slice> slices = new ArrayList<>();
     for (int[] key : keys) {
@@ -106,8 +111,8 @@ record PolicyMap(
         bars.add(List.of(bottom, top, (double) run.iFrom(), to, run.u(), run.rControlled()));
       }
     }
-    Map<String, Integer> fixed = new TreeMap<>(runs.get(0).compartments());
-    fixed.keySet().retainAll(others);
+    Map<String, Integer> fixed = new LinkedHashMap<>();
+    others.forEach(name -> fixed.put(name, runs.get(0).compartments().getOrDefault(name, 0)));
     return new Slice(fixed, Math.max(lineStride, runStride), bars);
   }
 

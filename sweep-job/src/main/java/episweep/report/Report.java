@@ -83,7 +83,7 @@ public final class Report {
                 new Counterexample(
                     row.violations(),
                     row.greatestRise(),
-                    row.firstViolation(),
+                    reproduction.firstViolation(row),
                     reproduction.command(row)))
         .toList();
   }

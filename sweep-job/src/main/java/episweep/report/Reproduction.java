@@ -14,10 +14,12 @@ import episweep.sweep.BadInputException;
 import episweep.sweep.StoredModels;
 import episweep.sweep.Sweep;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Turns a stored row back into its scenario, and into the command that solves it. */
@@ -70,6 +72,14 @@ final class Reproduction {
     row.modelParameters().forEach(builder::modelParameter);
     row.carried().forEach(builder::carry);
     return builder;
+  }
+
+  /** Returns a row's first violation in the order of its model's compartments. */
+  Map<String, Integer> firstViolation(StoredRow row) {
+    List<String> order = model(row.text(Parameter.MODEL).orElseThrow()).compartments();
+    Map<String, Integer> state = new TreeMap<>(Comparator.comparingInt(order::indexOf));
+    state.putAll(row.firstViolation());
+    return state;
   }
 
   private Model model(String key) {

@@ -74,7 +74,7 @@ function heading(text, subtext, width) {
     text,
     subtext,
     itemGap: 5,
-    textStyle: { color: INK, fontSize: 15 },
+    textStyle: { color: INK, fontSize: 15, width: width - 10, overflow: "truncate" },
     subtextStyle: {
       color: "#566070",
       width: width - 10,

@@ -205,7 +205,10 @@ function heatMap({ xLabels, yLabels, cells }, xName, yName, scale, m) {
   return {
     grid: { top: 58, right: 14, left: left + 34, bottom: below + 72 },
     xAxis: categoryAxis(xName, xLabels, below, slanted ? { rotate: 30, width: 110 } : {}),
-    yAxis: categoryAxis(yName, yLabels, left + 14, { width: left }),
+    yAxis: categoryAxis(yName, yLabels, left + 14, {
+      width: left,
+      interval: Math.ceil(yLabels.length / 18) - 1,
+    }),
     legend: {
       bottom: 0,
       icon: "rect",

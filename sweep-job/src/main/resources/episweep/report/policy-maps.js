@@ -31,13 +31,17 @@ function showExhibit(parent, exhibit, number) {
     return;
   }
   const figure = new Figure(parent, `policy-${number}`);
-  const thinning = note("");
+  const omissions = note("");
   const show = (index) => {
     const slice = map.slices[index];
-    thinning.textContent =
-      slice.stride > 1
-        ? `Thinned to fit: a band may stand for up to ${count(slice.stride)} neighbouring ones.`
-        : "";
+    omissions.textContent = [
+      map.slices.length < map.slicesInAll &&
+        `${map.slices.length} of the ${count(map.slicesInAll)} slices can be chosen.`,
+      slice.stride > 1 &&
+        `Thinned to fit: a band may stand for up to ${count(slice.stride)} neighbouring ones.`,
+    ]
+      .filter(Boolean)
+      .join(" ");
     const title = [exhibit.title, state(slice.fixed)].filter(Boolean).join(", at ");
     figure.draw((width) => ({
       title: heading(
@@ -53,17 +57,9 @@ function showExhibit(parent, exhibit, number) {
   if (map.slicesInAll > 1) {
     const choices = map.slices.map((slice, index) => [index, state(slice.fixed)]);
     choices.sort((a, b) => a[1].localeCompare(b[1], "en", { numeric: true }));
-    figure.caption.append(
-      selector(
-        `Slice (${map.slices.length} of ${count(map.slicesInAll)})`,
-        "slice",
-        choices,
-        0,
-        show,
-      ),
-    );
+    figure.caption.append(selector("At", "slice", choices, 0, show));
   }
-  figure.caption.append(thinning, ...words);
+  figure.caption.append(omissions, ...words);
   show(0);
 }
 

@@ -140,7 +140,7 @@ class QueryTest {
     PrintWriter closed = new PrintWriter(Writer.nullWriter());
     closed.close();
     Query failsAtItsEnd = new Query("SELECT 1 / (5999 - id) FROM range(0, 6000, 1, 2)");
- assertThatCode(() -> failsAtItsEnd.print(spark, Format.CSV, closed)).doesNotThrowAnyException();
+    assertThatCode(() -> failsAtItsEnd.print(spark, Format.CSV, closed)).doesNotThrowAnyException();
   }
 
   @ParameterizedTest
@@ -221,7 +221,7 @@ class QueryTest {
     assertThat(rows("greatest_regret").get(0).get("constant_regret").getAsDouble())
         .isEqualTo(Double.parseDouble(duck("max(constant_regret)", "")));
     assertThat(lines("past-herd-immunity", Format.CSV))
-        .map(line -> line.split(",")[1])
+        .map(line -> line.split(",", -1)[1])
         .containsExactly("zeta_from", "0", "10");
     List<JsonObject> byAxis = rows("constancy-by-axis");
     assertThat(byAxis)
