@@ -204,7 +204,12 @@ function heatMap({ xLabels, yLabels, cells }, xName, yName, scale, m) {
   const below = slanted ? 0.5 * labelWidth(xLabels) + 28 : 28;
   return {
     grid: { top: 58, right: 14, left: left + 34, bottom: below + 72 },
-    xAxis: categoryAxis(xName, xLabels, below, slanted ? { rotate: 30, width: 110 } : {}),
+    xAxis: categoryAxis(
+      xName,
+      xLabels,
+      below,
+      slanted ? { rotate: 30, width: 110, interval: Math.ceil(xLabels.length / 7) - 1 } : {},
+    ),
     yAxis: categoryAxis(yName, yLabels, left + 14, {
       width: left,
       interval: Math.ceil(yLabels.length / 18) - 1,
