@@ -14,7 +14,14 @@ abstract sealed class LineSolver permits SirLine, SeirLine {
   final LineRuns runs;
   final double[] score;
 
-  LineSolver(int levels) {
+  /** By i, 1/i. */
+  final double[] inverse;
+
+  LineSolver(int levels, int population) {
+    inverse = new double[population + 2];
+    for (int i = 1; i < inverse.length; i++) {
+      inverse[i] = 1.0 / i;
+    }
     runs = new LineRuns(levels);
     score = new double[levels];
   }

@@ -2,26 +2,19 @@ package episweep.internal.ordered;
 
 import static episweep.internal.ordered.Lanes.WIDTH;
 
-/** The lane kernel that runs on any JVM. */
+/** The lane kernel that runs on any JVM, one lane at a time. */
 final class ScalarKernel implements LaneKernel {
   @Override
   public void sir(Lanes lanes, double[] values, double[] inverse, int from, int to) {
-    double[] q = new double[WIDTH];
-    double[] p = new double[WIDTH];
-    double[] a = new double[WIDTH];
-    double[] f = new double[WIDTH];
-    for (int lane = 0; lane < WIDTH; lane++) {
-      q[lane] = 1 / (lanes.pressure[lane] + 1);
-      p[lane] = lanes.pressure[lane] * q[lane];
-      a[lane] = lanes.perInfected[lane] * q[lane];
-      f[lane] = lanes.fixed[lane] * q[lane];
-    }
-    for (int i = from; i <= to; i++) {
-      double w = inverse[i];
-      // A constant bound lets the compiler unroll the lanes, which do not wait for each other.
-      for (int lane = 0, at = i * WIDTH; lane < WIDTH; lane++, at++) {
-        values[at] =
-            a[lane] + f[lane] * w + p[lane] * values[at + WIDTH] + q[lane] * values[at - WIDTH];
+    for (int lane = 0; lane < lanes.used; lane++) {
+      double q = 1 / (lanes.pressure[lane] + 1);
+      double p = lanes.pressure[lane] * q;
+      double a = lanes.perInfected[lane] * q;
+      double f = lanes.fixed[lane] * q;
+      double below = values[(from - 1) * WIDTH + lane];
+      for (int i = from, at = from * WIDTH + lane; i <= to; i++, at += WIDTH) {
+        below = a + f * inverse[i] + p * values[at + WIDTH] + q * below;
+        values[at] = below;
       }
     }
   }

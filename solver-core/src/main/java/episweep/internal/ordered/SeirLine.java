@@ -32,7 +32,7 @@ final class SeirLine extends LineSolver {
   private double[] afterIncubation;
 
   SeirLine(Coefficients model, double epsilon, int population) {
-    super(model.levels());
+    super(model.levels(), population);
     this.model = model;
     this.epsilon = epsilon;
     cheapestIdle = model.fixed[model.cheapestLevel(0)];
@@ -104,22 +104,32 @@ final class SeirLine extends LineSolver {
     double b = pressure[level];
     double leaving = b + 1;
     double c = incubation;
+    double[] w = inverse;
     double low = window.low;
     double high = window.high;
+    boolean hasLow = low > Double.NEGATIVE_INFINITY;
+    boolean hasHigh = high < Double.POSITIVE_INFINITY;
+    boolean hasFixed = f != 0;
     double below = j[from - 1];
-    double count = from;
     int i = from;
-    for (; i <= to; i++, count++) {
-      // The division does not involve the state below, so it overlaps with the turns before.
-      double time = 1 / (leaving * count + c);
-      double recovery = count * time;
-      double rest = (a + b * infected[i]) * recovery + (f + c * incubated[i + 1]) * time;
-      below = rest + recovery * below;
-      double gap = infected[i] - below;
-      if (!(gap >= low && gap <= high)) {
+    // With every rate divided by i, J is (rest + below) times a time. Two states a turn, as in SIR.
+    for (; i < to; i += 2) {
+      double firstShare = c * w[i];
+      double secondShare = c * w[i + 1];
+      double firstTime = 1 / (leaving + firstShare);
+      double secondTime = 1 / (leaving + secondShare);
+      double firstRest = (hasFixed ? a + f * w[i] : a) + b * infected[i] + firstShare * incubated[i + 1];
+      double secondRest = (hasFixed ? a + f * w[i + 1] : a) + b * infected[i + 1] + secondShare * incubated[i + 2];
+      double carried = firstRest + below;
+      double first = carried * firstTime;
+      below = carried * (firstTime * secondTime) + secondRest * secondTime;
+      double firstGap = infected[i] - first;
+      double secondGap = infected[i + 1] - below;
+      if ((hasLow && (firstGap < low || secondGap < low)) || (hasHigh && (firstGap > high || secondGap > high))) {
         break;
       }
-      j[i] = below;
+      j[i] = first;
+      j[i + 1] = below;
     }
     return i;
   }

@@ -11,7 +11,7 @@ final class SirLine extends LineSolver {
   final double[] cost;
 
   private final Coefficients model;
-  private final double[] inverse;
+  
 
   /** By level, g/xi is {@code constant + perInverse / i}. */
   private final double[] constant;
@@ -21,10 +21,10 @@ final class SirLine extends LineSolver {
   private final double[] recovery;
   private final HoldWindow window;
 
-  SirLine(Coefficients model, double[] inverse) {
-    super(model.levels());
+  SirLine(Coefficients model, int population) {
+ super(model.levels(), population);
     this.model = model;
-    this.inverse = inverse;
+    
     cost = new double[inverse.length];
     constant = new double[model.levels()];
     perInverse = new double[model.levels()];
@@ -71,6 +71,7 @@ final class SirLine extends LineSolver {
     double p = infection[level];
     double q = recovery[level];
     double qSquared = q * q;
+ boolean hasFixed = f != 0;
     double low = window.low;
     double high = window.high;
     double below = j[from - 1];
@@ -79,8 +80,8 @@ final class SirLine extends LineSolver {
     for (; i < to; i += 2) {
       double firstAbove = j[i + 1];
       double secondAbove = j[i + 2];
-      double firstRest = a + f * w[i] + p * firstAbove;
-      double secondRest = a + f * w[i + 1] + p * secondAbove;
+      double firstRest = (hasFixed ? a + f * w[i] : a) + p * firstAbove;
+      double secondRest = (hasFixed ? a + f * w[i + 1] : a) + p * secondAbove;
       double first = firstRest + q * below;
       double firstGap = firstAbove - below;
       double secondGap = secondAbove - first;

@@ -7,24 +7,21 @@ import episweep.scenario.BuiltInModel;
 /** SIR in one pass: s, then i, each ascending. O(N^2) time and O(N) memory. */
 final class SirPass extends Pass {
   private final LaneKernel kernel;
-  private final double[] inverse;
+  private final SirLine solver;
   private final Lanes[] lanes;
   private final double[][] values;
 
   SirPass(Problem problem, LaneKernel kernel) {
     super(problem);
     this.kernel = kernel;
-    inverse = new double[population + 2];
-    for (int i = 1; i < inverse.length; i++) {
-      inverse[i] = 1.0 / i;
-    }
+    solver = new SirLine(model, population);
     lanes = Lanes.covering(model, yardsticks);
-    values = new double[lanes.length][Math.multiplyExact(inverse.length, Lanes.WIDTH)];
+    values = new double[lanes.length][Math.multiplyExact(population + 2, Lanes.WIDTH)];
   }
 
   @Override
   void run() {
-    SirLine solver = new SirLine(model, inverse);
+    
     BuiltInLine line = new BuiltInLine(BuiltInModel.SIR, population);
     for (int s = 0; s < population; s++) {
       Problem.stopIfInterrupted();
@@ -48,7 +45,7 @@ final class SirPass extends Pass {
         int to = yardsticks.steadyUntil(from, runs.to(run));
         for (int group = 0; group < lanes.length; group++) {
           lanes[group].aim(s, from, runs.level(run));
-          kernel.sir(lanes[group], values[group], inverse, from, to);
+          kernel.sir(lanes[group], values[group], solver.inverse, from, to);
         }
         from = to + 1;
       }

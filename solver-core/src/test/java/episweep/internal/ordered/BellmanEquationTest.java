@@ -93,7 +93,7 @@ class BellmanEquationTest {
     double[][][] j = new double[n + 1][n + 2][n + 2];
     if (scenario.model() == BuiltInModel.SIR) {
       SirLine line =
-          new SirLine(model, IntStream.range(0, n + 2).mapToDouble(i -> 1.0 / i).toArray());
+          new SirLine(model, n);
       for (int s = 0; s < n; s++) {
         line.solveLine(s, n - s);
         j[s][0] = restored(model, line.cost);
