@@ -4,7 +4,8 @@
 -- lacking: scenarios whose levels and u_max do not offer this u. They are not in its worst_regret,
 --   so levels that every scenario offers come first.
 -- overflowed: scenarios in which the cost of this u is past the range of a double, and its regret
---   unknown. The least that it can be stands in, so worst_regret is then a lower bound.
+--   unknown. The least that it can be stands in, so worst_regret is then a lower bound,
+--   and the level comes after those whose regret is known.
 WITH held AS (
   SELECT levels, u_max, level, cost, optimal_cost, log10_optimal_cost, constant_regret,
          level = round(best_constant_u / u_max * (levels - 1)) AS is_best
@@ -31,4 +32,4 @@ SELECT CAST(format_string('%.11e', u) AS DOUBLE) AS u,
        sum(overflowed) AS overflowed
 FROM by_level
 GROUP BY 1
-ORDER BY 4, 2, 1
+ORDER BY lacking, overflowed > 0, worst_regret, overflowed, u

@@ -1,6 +1,7 @@
 package episweep.cli;
 
 import episweep.internal.formula.Spelling;
+import episweep.scenario.InvalidScenarioException;
 import episweep.summary.UnsolvableException;
 import episweep.sweep.BadInputException;
 import java.io.PrintWriter;
@@ -38,7 +39,7 @@ final class ExitCode {
   }
 
   static int of(Exception failure, PrintWriter err) {
-    if (failure instanceof BadInputException) {
+    if (failure instanceof BadInputException || failure instanceof InvalidScenarioException) {
       err.println(failure.getMessage());
       return BAD_INPUT;
     }

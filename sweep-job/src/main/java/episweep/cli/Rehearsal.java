@@ -22,7 +22,8 @@ final class Rehearsal {
             List.of("plan", args[0]),
             List.of("run", args[0], "--out", out, "--set", "r0=2", "--set", "population=5"),
             List.of(
-                "sql", out, "SELECT model, avg(constancy) FROM summaries GROUP BY 1 ORDER BY 1"))) {
+                "sql", out, "SELECT model, avg(constancy) FROM summaries GROUP BY 1 ORDER BY 1"),
+            List.of("run", args[0], "--out", out, "--set", "r0=2", "--set", "population=5"))) {
       Main.execute(unseen, unseen, command.toArray(String[]::new));
     }
   }

@@ -2,14 +2,12 @@ package episweep.cli;
 
 import episweep.run.Memory;
 import episweep.run.SweepRun;
-import episweep.store.Findings;
 import episweep.store.FolderWriter;
 import episweep.store.ResultFolder;
-import episweep.store.Table;
+import episweep.sweep.BadInputException;
 import episweep.sweep.Sweep;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -52,6 +50,10 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Sweep sweep = input.read(spark::shipped, spark::hadoop);
     requireMemory(sweep.workload());
+    if (overwrite && spark.restartsDriver()) {
+      throw new BadInputException(
+          "--overwrite would erase this run's own work if the cluster restarted its driver. Choose a new --out, or turn restarts off (no --supervise; spark.yarn.maxAppAttempts=1).");
+    }
     Configuration hadoop = spark.hadoop();
     ResultFolder folder = ResultFolder.at(out, hadoop);
     try (Interruption interruption = new Interruption(err);
@@ -60,14 +62,9 @@ final class RunCommand implements Callable<Integer> {
       long failed =
           new SweepRun(sweep, writer, err, Boolean.getBoolean("episweep.terminal"))
               .execute(context, failFast);
-      printFindings(folder, sweep.solver().baselines());
-      if (failed == 0) {
-        return ExitCode.DONE;
-      }
-      err.println(
-          (failFast ? "Stopped at a failure. " : "")
-              + "For the causes, query the view failures: SELECT error, count(*) FROM failures GROUP BY 1");
-      return ExitCode.SOME_FAILED;
+      new Conclusion(folder, out, sweep.solver().baselines()).print(spec.commandLine().getOut());
+      folder.unfinished().ifPresent(warning -> err.println("Stopped at a failure. " + warning));
+      return failed == 0 ? ExitCode.DONE : ExitCode.SOME_FAILED;
     }
   }
 
@@ -80,31 +77,5 @@ final class RunCommand implements Callable<Integer> {
       long heap = spark.conf().getSizeAsMb("spark.executor.memory", "1g") << 20;
       Memory.require(work.largest(), work.largestBytes(), heap, "raise spark.executor.memory");
     }
-  }
-
-  private void printFindings(ResultFolder folder, boolean baselines) throws IOException {
-    PrintWriter results = spec.commandLine().getOut();
-    Findings found = folder.findings(Table.SUMMARIES);
-    results.printf(
-        Locale.ROOT,
-        "%s holds %,d solved scenario%s.%n",
-        folder,
-        found.scenarios(),
-        found.scenarios() == 1 ? "" : "s");
-    if (found.scenarios() > 0) {
-      results.printf(Locale.ROOT, "  Never tighter as prevalence grows:  %,d%n", found.monotone());
-      results.printf(Locale.ROOT, "  The same at every prevalence:       %,d%n", found.constant());
-      if (baselines) {
-        results.printf(
-            Locale.ROOT,
-            "  Best constant level, at its worst:  %,.1f%% above the optimum%n",
-            100 * found.worstRegret());
-      }
-    }
-    long failures = folder.findings(Table.FAILURES).scenarios();
-    if (failures > 0) {
-      results.printf(Locale.ROOT, "  Failed, and not counted above:      %,d%n", failures);
-    }
-    results.flush();
   }
 }

@@ -85,6 +85,15 @@ final class SparkOptions {
     return Stream.of(conf.get(key, "").split(",", -1)).filter(entry -> !entry.isBlank()).toList();
   }
 
+  /** Returns whether the cluster would start the driver again if it died, or ended in an error. */
+  boolean restartsDriver() {
+    boolean yarnRetries =
+        conf().get("spark.master").equals("yarn")
+            && !conf().get("spark.yarn.maxAppAttempts", "").equals("1");
+    return conf().get("spark.submit.deployMode", "").equals("cluster")
+        && (yarnRetries || conf().getBoolean("spark.driver.supervise", false));
+  }
+
   boolean isLocal() {
     return isLocal(conf());
   }

@@ -41,6 +41,7 @@ final class SqlCommand implements Callable<Integer> {
     ResultFolder folder = ResultFolder.at(results, spark.hadoop());
     Views.requireReadable(folder);
     Query query = Query.of(typed, spark::hadoop);
+    folder.unfinished().ifPresent(spec.commandLine().getErr()::println);
     Views.configure(spark.conf(), folder);
     try (SparkSession session = spark.session()) {
       Views.define(session, folder);

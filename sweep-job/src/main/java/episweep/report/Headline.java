@@ -86,21 +86,10 @@ record Headline(
       return "What never adjusting would cost is unknown, since the sweep has baselines: false.";
     }
     return "Holding the best single level throughout costs at worst "
-        + excess(worstRegret)
+        + Phrases.excess(worstRegret)
         + " the optimum. It is within 1% in "
         + share(nearlyFree)
         + ".";
-  }
-
-  /** Returns the words that go before "the optimum". */
-  static String excess(double regret) {
-    if (regret == Double.POSITIVE_INFINITY) {
-      return "over 1e308 times";
-    }
-    if (regret >= 99) {
-      return String.format(Locale.ROOT, regret < 1e6 ? "%,.0f times" : "%.2e times", regret + 1);
-    }
-    return String.format(Locale.ROOT, "%,.1f%% more than", 100 * regret);
   }
 
   private String share(long part) {

@@ -63,7 +63,9 @@ public final class Report {
             new Exhibits(summaries, reproduction, axes).choose(headline),
             counterexamples(summaries, reproduction),
             causes(failures));
-    return Page.html(folder.root().getName(), headline.sentences(), content);
+    List<String> sentences = new ArrayList<>(headline.sentences());
+    folder.unfinished().ifPresent(warning -> sentences.add(0, warning));
+    return Page.html(folder.root().getName(), sentences, content);
   }
 
   private static Atlas thresholds(Dataset<Row> rules, List<Axis> others) {

@@ -24,7 +24,6 @@ import java.util.regex.Pattern;
 
 /** Turns a stored row back into its scenario, and into the command that solves it. */
 final class Reproduction {
-  private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w.,:/+-][\\w.,:/+=-]*");
 
   /** A label changes no number, so one that would not survive a paste is left out. */
   private static final Pattern FIT_LABEL = Pattern.compile("\\P{C}{1,200}");
@@ -123,7 +122,7 @@ final class Reproduction {
         words.addAll(flag(setting, manifest.setting(setting).getAsString()));
       }
     }
-    return words.stream().map(Reproduction::quote).collect(joining(" "));
+    return words.stream().map(Phrases::shellWord).collect(joining(" "));
   }
 
   private static boolean isWorthNaming(Parameter parameter, String text, StoredRow row) {
@@ -147,9 +146,5 @@ final class Reproduction {
   private static List<String> flag(String key, String value) {
     String flag = "--" + key.replace('_', '-');
     return value.startsWith("-") ? List.of(flag + "=" + value) : List.of(flag, value);
-  }
-
-  private static String quote(String word) {
-    return NEEDS_NO_QUOTES.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -46,6 +46,10 @@ final class Progress {
     lastCommit = elapsed();
   }
 
+  boolean isComplete() {
+    return done == total;
+  }
+
   long failed() {
     return failed;
   }

@@ -5,7 +5,6 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.collect_list;
 import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.floor;
-import static org.apache.spark.sql.functions.input_file_name;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.log2;
 import static org.apache.spark.sql.functions.min;
@@ -16,14 +15,11 @@ import episweep.scenario.Scenario;
 import episweep.solver.Solver;
 import episweep.store.DataFrames;
 import episweep.store.ResultFolder;
-import episweep.store.Rewrite;
 import episweep.store.Table;
 import episweep.sweep.ScenarioSpace;
 import java.io.IOException;
-import java.net.URI;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Spliterators;
 import java.util.function.LongFunction;
 import java.util.stream.StreamSupport;
@@ -140,22 +136,5 @@ final class Survey {
         row.getLong(3),
         row.isNullAt(4) ? null : BitSet.valueOf(row.<byte[]>getAs(4)),
         row.getDouble(2));
-  }
-
-  /** Returns, for each file of failures with scenarios of this sweep, its name and their ids. */
-  Dataset<Row> failuresToRetry() throws IOException {
-    return DataFrames.read(spark, folder, Table.FAILURES)
-        .select(col(ID), input_file_name().as("file"))
-        .join(scenarios.select(ID).hint("merge"), ID)
-        .groupBy("file")
-        .agg(collect_list(ID));
-  }
-
-  /** Reads a row of {@link #failuresToRetry} as the rewrite that drops those failures. */
-  static Rewrite dropping(Row file) {
-    return new Rewrite(
-        Table.FAILURES,
-        List.of(URI.create(file.getString(0))),
-        Set.copyOf(file.<String>getList(1)));
   }
 }

@@ -41,9 +41,17 @@ public final class SweepRun {
             writer.workspace(),
             new SerializableConfiguration(hadoop),
             failFast);
+    boolean hadFailures = writer.folder().findings(Table.FAILURES).scenarios() > 0;
+    spark.sc().setInterruptOnCancel(true);
     List<Slice> missing = findMissing(solver);
     Progress progress = new Progress(missing, log, terminal, System::nanoTime);
     new Dispatch(spark, solver, writer, new Backlog(missing), progress).run();
+    if (hadFailures) {
+      Tidying.dropOutdatedFailures(writer, solver.hadoop());
+    }
+    if (progress.isComplete()) {
+      writer.finish();
+    }
     Tidying.merge(spark, writer, solver.hadoop());
     return progress.failed();
   }
@@ -51,9 +59,9 @@ public final class SweepRun {
   private List<Slice> findMissing(BatchSolver solver) throws IOException {
     ResultFolder folder = writer.folder();
     long size = solver.space().size();
-    boolean hasFailures = folder.findings(Table.FAILURES).scenarios() > 0;
+
     Optional<List<Stratum>> strata = sweep.strata();
-    if (strata.isPresent() && !hasFailures && folder.findings(Table.SUMMARIES).scenarios() == 0) {
+    if (strata.isPresent() && folder.findings(Table.SUMMARIES).scenarios() == 0) {
       // The common case needs no join, and so no Spark SQL, which is slow to start.
       announce(size, size, size);
       return strata.get().stream()
@@ -69,9 +77,7 @@ public final class SweepRun {
         new Survey(SparkSession.builder().getOrCreate(), folder, solver, strata.isEmpty());
     Survey.Result result = survey.findMissing();
     announce(size, result.distinct(), result.missing().stream().mapToLong(Slice::count).sum());
-    if (hasFailures) {
-      Tidying.forgetFailures(survey, writer, solver.hadoop());
-    }
+
     return result.missing();
   }
 

@@ -1,5 +1,6 @@
 package episweep.run;
 
+import episweep.store.DataFrames;
 import episweep.store.FolderWriter;
 import episweep.store.Rewrite;
 import episweep.store.Table;
@@ -12,31 +13,52 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** Rewrites stored files on the executors, and commits the new ones in their place. */
 final class Tidying {
   private Tidying() {}
 
-  /** Removes the failures of the scenarios that this run is about to try again. */
-  static void forgetFailures(Survey survey, FolderWriter writer, SerializableConfiguration hadoop)
+  /** Removes each failure whose scenario has since been solved, or has failed again. */
+  static void dropOutdatedFailures(FolderWriter writer, SerializableConfiguration hadoop)
       throws IOException {
+    SparkSession spark = SparkSession.builder().getOrCreate();
     Workspace workspace = writer.workspace();
+    Dataset<Row> solved =
+        DataFrames.read(spark, writer.folder(), Table.SUMMARIES)
+            .selectExpr("scenario_id", "true AS solved");
     List<String[]> rewritten =
-        survey
-            .failuresToRetry()
+        DataFrames.read(spark, writer.folder(), Table.FAILURES)
+            .selectExpr(
+                "scenario_id",
+                "input_file_name() AS file",
+                "_metadata.file_modification_time AS written")
+            .selectExpr(
+                "*",
+                "row_number() OVER (PARTITION BY scenario_id ORDER BY written DESC, file) AS age")
+            .join(solved.hint("merge"), "scenario_id", "left")
+            .where("solved OR age > 1")
+            .groupBy("file")
+            .agg(functions.collect_list("scenario_id"))
             .javaRDD()
             .map(
                 file ->
                     new String[] {
-                      file.getString(0), write(Survey.dropping(file), workspace, hadoop)
+                      file.getString(0),
+                      write(dropping(file.getString(0), file.getList(1)), workspace, hadoop)
                     })
             .collect();
     for (String[] oldAndNew : rewritten) {
-      writer.commit(
-          new Rewrite(Table.FAILURES, List.of(URI.create(oldAndNew[0])), Set.of()),
-          URI.create(oldAndNew[1]));
+      writer.commit(dropping(oldAndNew[0], List.of()), URI.create(oldAndNew[1]));
     }
+  }
+
+  private static Rewrite dropping(String file, List<String> ids) {
+    return new Rewrite(Table.FAILURES, List.of(URI.create(file)), Set.copyOf(ids));
   }
 
   /** Merges small files, where a table has many. */

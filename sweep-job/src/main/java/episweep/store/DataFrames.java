@@ -22,6 +22,12 @@ public final class DataFrames {
       return spark.createDataFrame(List.of(), schema);
     }
     // Spark would take each path for a glob, and a folder may have brackets or stars in its name.
-    return spark.read().schema(schema).option("__globPaths__", false).parquet(files);
+    Dataset<Row> rows = spark.read().schema(schema).option("__globPaths__", false).parquet(files);
+    // Spark drops a file that is merged away while it lists, with no more than a warning.
+    if (rows.inputFiles().length != files.length) {
+      throw new IOException(
+          folder + ": files were merged while they were being opened. Try again.");
+    }
+    return rows;
   }
 }

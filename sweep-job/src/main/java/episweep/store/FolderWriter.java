@@ -109,6 +109,7 @@ public final class FolderWriter implements Closeable {
     for (Table table : Table.values()) {
       Replacement.finishAll(folder, table);
     }
+    Storage.write(folder.fs, folder.unfinishedMark(), "");
     if (overwrite && stored.isPresent()) {
       removeResults();
     }
@@ -181,6 +182,12 @@ public final class FolderWriter implements Closeable {
     lock.verify();
     List<String> names = rewrite.files().stream().map(file -> new Path(file).getName()).toList();
     Replacement.begin(folder, rewrite.table(), new Path(written), names).finish();
+  }
+
+  /** Records that every scenario of the sweep now has a summary or a failure. */
+  public void finish() throws IOException {
+    lock.verify();
+    Storage.delete(folder.fs, folder.unfinishedMark());
   }
 
   private void removeNeedlessEmptyFiles(Table table) throws IOException {

@@ -87,13 +87,14 @@ public final class ResultFolder {
 
   /** Returns the files that hold each row of a table once, even during or after a broken merge. */
   List<FileStatus> files(Table table) throws IOException {
-    List<FileStatus> files = snapshot(table);
-    for (List<FileStatus> again = snapshot(table);
-        !Set.copyOf(again).containsAll(files);
-        again = snapshot(table)) {
-      files = again;
-    }
-    return files;
+    // A merge can slip through one listing, but then it has ended, or the next one has lost a file.
+    List<FileStatus> later = snapshot(table);
+    List<FileStatus> earlier;
+    do {
+      earlier = later;
+      later = snapshot(table);
+    } while (!Set.copyOf(later).containsAll(earlier));
+    return later;
   }
 
   private List<FileStatus> snapshot(Table table) throws IOException {
@@ -116,6 +117,18 @@ public final class ResultFolder {
       total = total.plus(PartFile.inspect(file, hadoop));
     }
     return total;
+  }
+
+  /** Returns a warning if the last run is still going, or was stopped before its end. */
+  public Optional<String> unfinished() throws IOException {
+    return fs.exists(unfinishedMark())
+        ? Optional.of(
+            "The last run on these results has not finished, so scenarios are missing, and not at random.")
+        : Optional.empty();
+  }
+
+  Path unfinishedMark() {
+    return internal("unfinished");
   }
 
   Path folder(Table table) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,9 +20,17 @@ final class SystemLock implements FolderLock {
   private final Path file;
   private final FileChannel channel;
 
-  private SystemLock(Path file, FileChannel channel) {
+  /** What tells this file from a new one of the same name. */
+  private final Optional<Object> identity;
+
+  private SystemLock(Path file) throws IOException {
     this.file = file;
-    this.channel = channel;
+    this.channel = FileChannel.open(file, CREATE, WRITE);
+    this.identity = identityOf(file);
+  }
+
+  private static Optional<Object> identityOf(Path file) throws IOException {
+    return Optional.ofNullable(Files.readAttributes(file, BasicFileAttributes.class).fileKey());
   }
 
   /** Takes the lock; empty if the file system has no locks, as some network mounts have not. */
@@ -34,7 +43,7 @@ final class SystemLock implements FolderLock {
     }
     SystemLock lock;
     try {
-      lock = new SystemLock(file, FileChannel.open(file, CREATE, WRITE));
+      lock = new SystemLock(file);
     } catch (IOException e) {
       HELD.remove(file);
       throw e;
@@ -53,7 +62,7 @@ final class SystemLock implements FolderLock {
 
   @Override
   public void verify() throws IOException {
-    if (!Files.exists(file)) {
+    if (!Files.exists(file) || !identityOf(file).equals(identity)) {
       throw new IOException("the lock " + file + " was deleted while this run held it");
     }
   }

@@ -63,6 +63,8 @@ class CommandsWithoutSparkTest {
         "plan --set r0=2 --cores 0 | --cores must be 1 or more",
         "plan | Name a sweep file",
         "rnu | run",
+        "simulate --r0 2 --h-shape u-1 | h_shape",
+        "run --set r0=2 --out OUT --overwrite --master yarn --conf spark.submit.deployMode=cluster | restarted its driver",
         "run --set r0=2 | --out",
         "run --set r0=-1 --out OUT | r0 must be",
         "run --set r0=2 --out OUT --master lokal | --master must be",

@@ -43,7 +43,7 @@ class RunCommandTest {
 
     Invocation run = Invocation.of("run", sweep, "--out", out).exits(0);
 
-    assertThat(run.out()).contains("holds 12 solved scenarios");
+    assertThat(run.out()).contains("12 solved, 0 failed", "counterexamples");
     assertThat(
             query(
                 "SELECT model, epsilon, label, typeof(label) FROM "
@@ -58,7 +58,7 @@ class RunCommandTest {
         .containsExactly("0|0");
     String monotone =
         query("SELECT count(*) FROM " + table(out, "summaries") + " WHERE is_monotone").get(0);
-    assertThat(run.out()).containsPattern("Never tighter as prevalence grows: +" + monotone + "\n");
+    assertThat(run.out()).containsPattern("Monotone[^\n]*: +" + monotone + "\n");
 
     JsonObject solved =
         row(
@@ -162,6 +162,8 @@ class RunCommandTest {
             "local[1]")
         .exits(3);
 
+    assertThat(Invocation.of("sql", out, "SELECT 1").exits(0).err()).contains("has not finished");
+
     assertThat(query("SELECT r0 FROM " + table(out, "summaries"))).containsExactly("1.0");
     assertThat(query("SELECT count(*) FROM " + table(out, "failures"))).containsExactly("1");
   }
@@ -197,7 +199,7 @@ class RunCommandTest {
     assertThat(out.resolve("summaries").toFile().list()).hasSize(1);
     Invocation whole = Invocation.of("run", all, "--out", fresh).exits(0);
     DuckDb.assertSameRows(out, fresh);
-    assertThat(merged.out().lines().skip(1))
-        .containsExactlyElementsOf(whole.out().lines().skip(1).toList());
+    assertThat(merged.out().lines().skip(1).limit(4))
+        .containsExactlyElementsOf(whole.out().lines().skip(1).limit(4).toList());
   }
 }

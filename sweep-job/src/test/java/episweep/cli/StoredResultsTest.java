@@ -3,6 +3,7 @@ package episweep.cli;
 import static episweep.store.DuckDb.query;
 import static episweep.store.DuckDb.table;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import episweep.store.DuckDb;
 import episweep.store.FolderWriter;
@@ -122,16 +123,38 @@ class StoredResultsTest {
   @Test
   @SuppressWarnings("try") // The writer only needs to hold its lock.
   void aFolderInUseIsRefused() throws IOException {
-    try (FolderWriter writer =
-        FolderWriter.open(
-            ResultFolder.at(out.toString(), new Configuration()),
-            SweepReader.read(SWEEP.toString(), List.of(), Configuration::new),
-            false,
-            note -> {})) {
+    try (FolderWriter writer = writer()) {
       assertThat(Invocation.of("run", SWEEP, "--out", out, "--overwrite").exits(2).err())
           .contains("another episweep run is writing");
     }
     assertThat(DuckDb.distinctRows(out)).isEqualTo(16);
+  }
+
+  @Test
+  void aRunWhoseFolderWasReplacedCommitsNothing() throws IOException {
+    FolderWriter writer = writer();
+    Files.delete(out.resolve("_episweep/lock"));
+    Files.createFile(out.resolve("_episweep/lock"));
+
+    assertThatThrownBy(() -> writer.commit(0, List.of())).hasMessageContaining("was deleted");
+    assertThatThrownBy(writer::close).hasMessageContaining("was deleted");
+  }
+
+  private FolderWriter writer() throws IOException {
+    return FolderWriter.open(
+        ResultFolder.at(out.toString(), new Configuration()),
+        SweepReader.read(SWEEP.toString(), List.of(), Configuration::new),
+        false,
+        note -> {});
+  }
+
+  @Test
+  void anUnfinishedRunShowsInTheReport() throws IOException {
+    writer().close();
+
+    Invocation.of("report", out).exits(0);
+
+    assertThat(out.resolve("report.html")).content().contains("has not finished");
   }
 
   @Test

@@ -249,4 +249,16 @@ class QueryTest {
             "0,2,3,0,1",
             "1,0.19999999999999996,1,2,0");
   }
+
+  @Test
+  void aLowerBoundNeverOutranksAKnownRegret() throws IOException {
+    String scenario =
+        """
+        WITH summaries AS (SELECT 2 AS levels, 1D AS u_max, double('inf') AS optimal_cost,
+          array(double('inf'), double('inf')) AS constant_costs, 1324D AS log10_optimal_cost,
+          1D AS best_constant_u, 0D AS constant_regret),
+        """;
+    assertThat(lines(SavedQueries.text("safest-level").replace("WITH", scenario), Format.CSV))
+        .endsWith("1,0,1,0,0", "0,0,1,0,1");
+  }
 }

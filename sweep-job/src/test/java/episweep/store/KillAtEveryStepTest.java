@@ -91,6 +91,8 @@ class KillAtEveryStepTest {
         Rewrite merge = new Rewrite(Table.SUMMARIES, files, Set.of());
         writer.commit(merge, merge.write(writer.workspace(), 0, HADOOP));
       }
+      assertThat(folder.unfinished()).isPresent();
+      writer.finish();
     }
   }
 

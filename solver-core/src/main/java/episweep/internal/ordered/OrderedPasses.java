@@ -70,11 +70,11 @@ public final class OrderedPasses implements Algorithm {
         };
     double perState =
         switch (model) {
-          case SI -> 3 * levels + 4 * yardsticks;
-          case SIR -> 1 + 2 * groups;
-          case SEIR -> 1.6 + 4 * groups;
+          case SI -> 6 * levels + 7 * yardsticks;
+          case SIR -> 1.2 + 2.8 * groups;
+          case SEIR -> 1.8 + 8 * groups;
         };
-    double perLine = 10 * levels + 40 * groups * stretches;
+    double perLine = 8 * levels + 30 * groups * stretches;
     double doubles =
         switch (model) {
           case SI -> 2 * n;

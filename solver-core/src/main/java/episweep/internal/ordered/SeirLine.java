@@ -107,6 +107,7 @@ final class SeirLine extends LineSolver {
     double[] w = inverse;
     double low = window.low;
     double high = window.high;
+    // The compiler makes a loop for each case, so the usual ones pay for no term that they lack.
     boolean hasLow = low > Double.NEGATIVE_INFINITY;
     boolean hasHigh = high < Double.POSITIVE_INFINITY;
     boolean hasFixed = f != 0;
@@ -118,14 +119,17 @@ final class SeirLine extends LineSolver {
       double secondShare = c * w[i + 1];
       double firstTime = 1 / (leaving + firstShare);
       double secondTime = 1 / (leaving + secondShare);
-      double firstRest = (hasFixed ? a + f * w[i] : a) + b * infected[i] + firstShare * incubated[i + 1];
-      double secondRest = (hasFixed ? a + f * w[i + 1] : a) + b * infected[i + 1] + secondShare * incubated[i + 2];
+      double firstRest =
+          (hasFixed ? a + f * w[i] : a) + b * infected[i] + firstShare * incubated[i + 1];
+      double secondRest =
+          (hasFixed ? a + f * w[i + 1] : a) + b * infected[i + 1] + secondShare * incubated[i + 2];
       double carried = firstRest + below;
       double first = carried * firstTime;
       below = carried * (firstTime * secondTime) + secondRest * secondTime;
       double firstGap = infected[i] - first;
       double secondGap = infected[i + 1] - below;
-      if ((hasLow && (firstGap < low || secondGap < low)) || (hasHigh && (firstGap > high || secondGap > high))) {
+      if ((hasLow && (firstGap < low || secondGap < low))
+          || (hasHigh && (firstGap > high || secondGap > high))) {
         break;
       }
       j[i] = first;

@@ -11,7 +11,6 @@ final class SirLine extends LineSolver {
   final double[] cost;
 
   private final Coefficients model;
-  
 
   /** By level, g/xi is {@code constant + perInverse / i}. */
   private final double[] constant;
@@ -22,9 +21,9 @@ final class SirLine extends LineSolver {
   private final HoldWindow window;
 
   SirLine(Coefficients model, int population) {
- super(model.levels(), population);
+    super(model.levels(), population);
     this.model = model;
-    
+
     cost = new double[inverse.length];
     constant = new double[model.levels()];
     perInverse = new double[model.levels()];
@@ -71,7 +70,7 @@ final class SirLine extends LineSolver {
     double p = infection[level];
     double q = recovery[level];
     double qSquared = q * q;
- boolean hasFixed = f != 0;
+    boolean hasFixed = f != 0;
     double low = window.low;
     double high = window.high;
     double below = j[from - 1];

@@ -21,7 +21,7 @@ final class SirPass extends Pass {
 
   @Override
   void run() {
-    
+
     BuiltInLine line = new BuiltInLine(BuiltInModel.SIR, population);
     for (int s = 0; s < population; s++) {
       Problem.stopIfInterrupted();

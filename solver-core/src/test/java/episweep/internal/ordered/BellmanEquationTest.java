@@ -92,8 +92,7 @@ class BellmanEquationTest {
     Coefficients model = new Coefficients(scenario);
     double[][][] j = new double[n + 1][n + 2][n + 2];
     if (scenario.model() == BuiltInModel.SIR) {
-      SirLine line =
-          new SirLine(model, n);
+      SirLine line = new SirLine(model, n);
       for (int s = 0; s < n; s++) {
         line.solveLine(s, n - s);
         j[s][0] = restored(model, line.cost);

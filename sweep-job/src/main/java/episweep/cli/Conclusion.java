@@ -1,0 +1,46 @@
+package episweep.cli;
+
+import episweep.report.Phrases;
+import episweep.store.Findings;
+import episweep.store.ResultFolder;
+import episweep.store.Table;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Locale;
+
+/**
+ * The lines with which a run ends: what its folder now holds, and what to ask of it next.
+ *
+ * @param typed the folder's name as the user gave it
+ * @param baselines whether its rows have a regret
+ */
+record Conclusion(ResultFolder folder, String typed, boolean baselines) {
+  void print(PrintWriter out) throws IOException {
+    Findings found = folder.findings(Table.SUMMARIES);
+    long failed = folder.findings(Table.FAILURES).scenarios();
+    long violating = found.scenarios() - found.monotone();
+    out.printf(Locale.ROOT, "%s: %,d solved, %,d failed%n", folder, found.scenarios(), failed);
+    if (found.scenarios() > 0) {
+      out.printf(
+          Locale.ROOT, "  Constant, the same at every prevalence:       %,d%n", found.constant());
+      out.printf(
+          Locale.ROOT, "  Monotone, never tighter as prevalence grows:  %,d%n", found.monotone());
+      out.printf(Locale.ROOT, "  Violating, tighter somewhere:                 %,d%n", violating);
+      if (baselines) {
+        out.println(
+            "  The best constant level costs at worst "
+                + Phrases.excess(found.worstRegret())
+                + " the optimum.");
+      }
+    }
+    String query;
+    if (failed > 0) {
+      query = "\"SELECT error, count(*) FROM failures GROUP BY 1\"";
+    } else {
+      query =
+          violating > 0 ? "counterexamples" : baselines ? "greatest-regret" : "constancy-by-axis";
+    }
+    out.println("Try: submit/episweep sql " + Phrases.shellWord(typed) + " " + query);
+    out.flush();
+  }
+}
