@@ -21,8 +21,12 @@ final class ExitCode {
 
   private ExitCode() {}
 
-  static int ofUsage(ParameterException mistake) {
+  static int ofUsage(ParameterException mistake, String[] arguments) {
     PrintWriter err = mistake.getCommandLine().getErr();
+    if (arguments.length == 0) {
+      mistake.getCommandLine().usage(err);
+      return BAD_INPUT;
+    }
     err.println(mistake.getMessage());
     if (mistake instanceof UnmatchedArgumentException unknown
         && !unknown.getUnmatched().isEmpty()) {

@@ -8,6 +8,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,6 +36,17 @@ import picocli.CommandLine.ScopeType;
       "3:finished, but some scenarios failed"
     })
 public final class Main {
+  private static final String COMPLETION = "completion";
+  private static final List<Map.Entry<String, Supplier<?>>> COMMANDS =
+      List.of(
+          Map.entry("run", RunCommand::new),
+          Map.entry("plan", PlanCommand::new),
+          Map.entry("sql", SqlCommand::new),
+          Map.entry("report", ReportCommand::new),
+          Map.entry("solve", SolveCommand::new),
+          Map.entry("simulate", SimulateCommand::new),
+          Map.entry(COMPLETION, AutoComplete.GenerateCompletion::new));
+
   private Main() {}
 
   /** Runs a command, and ends the JVM with its exit code unless that is 0. */
@@ -50,21 +64,23 @@ public final class Main {
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine commands =
-        new CommandLine(new Main())
-            .addSubcommand(new RunCommand())
-            .addSubcommand(new SqlCommand())
-            .addSubcommand(new ReportCommand())
-            .addSubcommand(new PlanCommand())
-            .addSubcommand(new SolveCommand())
-            .addSubcommand(new SimulateCommand())
-            .addSubcommand("completion", new AutoComplete.GenerateCompletion())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOut(out)
-            .setErr(err)
-            .setParameterExceptionHandler((mistake, given) -> ExitCode.ofUsage(mistake))
-            .setExecutionExceptionHandler((failure, command, parsed) -> ExitCode.of(failure, err));
+    CommandLine commands = new CommandLine(new Main());
+    // Describing every command takes picocli longer than a small solve, so only the one that is
+    // wanted is described.
+    boolean named =
+        args.length > 0 && COMMANDS.stream().anyMatch(command -> command.getKey().equals(args[0]));
+    for (Map.Entry<String, Supplier<?>> command : COMMANDS) {
+      if (!named || command.getKey().equals(args[0]) || args[0].equals(COMPLETION)) {
+        commands.addSubcommand(command.getKey(), command.getValue().get());
+      }
+    }
+    commands
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(out)
+        .setErr(err)
+        .setParameterExceptionHandler(ExitCode::ofUsage)
+        .setExecutionExceptionHandler((failure, command, parsed) -> ExitCode.of(failure, err));
     int code = commands.execute(args);
     if (out.checkError() && code == ExitCode.DONE) {
       err.println("episweep: the output could not be written in full");

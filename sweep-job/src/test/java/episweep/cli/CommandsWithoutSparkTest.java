@@ -85,6 +85,7 @@ class CommandsWithoutSparkTest {
     assertThat(typed("--version").exits(0).out())
         .matches("episweep \\d+\\.\\d+\\.\\d+ \\(result format 1\\)\\R");
     assertThat(typed("solve --help").exits(0).out()).contains("--q-eff", "2% of N");
+    assertThat(Invocation.of().exits(2).err()).contains("Commands:", "simulate");
     assertThat(typed("completion").exits(0).out())
         .contains("complete -F", "--fail-fast", "--h-shape");
   }
