@@ -8,6 +8,9 @@ set -eu
 master=$1 sweep=$2 out=$3
 shift 3
 
-exec "$spark_submit" --master "$master" \
+# In cluster mode, Spark 3.5 starts the driver without the module options that it needs on Java 17.
+opens=$(grep '^--add-opens' "$root/conf/jvm.options" | tr '\n' ' ')
+
+exec "$spark_submit" --master "$master" --conf "spark.driver.extraJavaOptions=$opens" \
   --conf spark.standalone.submit.waitAppCompletion=true \
   "$@" "$jar" run "$sweep" --out "$out"
