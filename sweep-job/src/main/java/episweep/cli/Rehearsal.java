@@ -6,23 +6,25 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Runs, queries and resumes a tiny sweep, so that the launcher can have the JVM archive the classes
- * that Spark loads. That halves every later start.
+ * Runs some commands on tiny inputs, so that the launcher can have the JVM archive the classes that
+ * they load, and start faster ever after.
  */
 final class Rehearsal {
   private Rehearsal() {}
 
-  /** Takes a sweep file and an empty folder. */
+  /** Takes the kind of commands, {@code spark} or {@code plain}, a sweep file and a new folder. */
   public static void main(String[] args) {
-    String out = Path.of(args[1], "results").toString();
+    String sweep = args[1];
+    String out = Path.of(args[2], "results").toString();
+    List<String> run =
+        List.of("run", sweep, "--out", out, "--set", "r0=2", "--set", "population=5");
+    List<String> sql =
+        List.of("sql", out, "SELECT model, avg(constancy) FROM summaries GROUP BY 1 ORDER BY 1");
+    List<List<String>> commands =
+        args[0].equals("spark")
+            ? List.of(run, sql, run)
+            : List.of(List.of("solve", "--r0", "2"), List.of("plan", sweep));
     PrintWriter unseen = new PrintWriter(Writer.nullWriter());
-    for (List<String> command :
-        List.of(
-            List.of("run", args[0], "--out", out, "--set", "r0=2", "--set", "population=5"),
-            List.of(
-                "sql", out, "SELECT model, avg(constancy) FROM summaries GROUP BY 1 ORDER BY 1"),
-            List.of("run", args[0], "--out", out, "--set", "r0=2", "--set", "population=5"))) {
-      Main.execute(unseen, unseen, command.toArray(String[]::new));
-    }
+    commands.forEach(command -> Main.execute(unseen, unseen, command.toArray(String[]::new)));
   }
 }
