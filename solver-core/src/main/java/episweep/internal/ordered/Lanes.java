@@ -4,41 +4,42 @@ import episweep.internal.problem.Yardsticks;
 import episweep.internal.problem.Yardsticks.Measure;
 
 /**
- * Up to {@link #WIDTH} yardsticks that are evaluated side by side, with their coefficients on the
+ * As many yardsticks as a {@link LaneKernel} evaluates side by side, with their coefficients on the
  * current stretch. Lanes that are not in use hold zeros.
  */
 final class Lanes {
-  static final int WIDTH = 16;
-
   final int used;
-  final double[] perInfected = new double[WIDTH];
-  final double[] fixed = new double[WIDTH];
+  final double[] perInfected;
+  final double[] fixed;
 
   /** The infection rate per infected person. */
-  final double[] pressure = new double[WIDTH];
+  final double[] pressure;
 
   private final Coefficients model;
   private final Yardsticks yardsticks;
   private final int first;
 
-  private Lanes(Coefficients model, Yardsticks yardsticks, int first) {
+  private Lanes(Coefficients model, Yardsticks yardsticks, int first, int width) {
     this.model = model;
     this.yardsticks = yardsticks;
     this.first = first;
-    this.used = Math.min(WIDTH, yardsticks.count() - first);
+    used = Math.min(width, yardsticks.count() - first);
+    perInfected = new double[width];
+    fixed = new double[width];
+    pressure = new double[width];
   }
 
   /** Returns enough groups of lanes for all the yardsticks, in their order. */
-  static Lanes[] covering(Coefficients model, Yardsticks yardsticks) {
-    Lanes[] groups = new Lanes[groups(yardsticks.count())];
+  static Lanes[] covering(Coefficients model, Yardsticks yardsticks, int width) {
+    Lanes[] groups = new Lanes[groups(yardsticks.count(), width)];
     for (int group = 0; group < groups.length; group++) {
-      groups[group] = new Lanes(model, yardsticks, group * WIDTH);
+      groups[group] = new Lanes(model, yardsticks, group * width, width);
     }
     return groups;
   }
 
-  static int groups(int yardsticks) {
-    return (yardsticks + WIDTH - 1) / WIDTH;
+  static int groups(int yardsticks, int width) {
+    return (yardsticks + width - 1) / width;
   }
 
   /** Sets the coefficients to those of a state in which the given level is optimal. */

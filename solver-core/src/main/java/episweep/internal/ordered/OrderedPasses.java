@@ -54,7 +54,7 @@ public final class OrderedPasses implements Algorithm {
     double n = problem.scenario().population();
     double levels = problem.scenario().get(Parameter.LEVELS);
     int yardsticks = (problem.baselines() ? (int) levels + 2 : 0) + problem.thresholds().size();
-    double groups = Lanes.groups(yardsticks);
+    double groups = Lanes.groups(yardsticks, LaneKernel.WIDEST);
     double stretches = 2.0 + problem.thresholds().size();
     double lines =
         switch (model) {
@@ -78,8 +78,8 @@ public final class OrderedPasses implements Algorithm {
     double doubles =
         switch (model) {
           case SI -> 2 * n;
-          case SIR -> (n + 2) * (2 + Lanes.WIDTH * groups);
-          case SEIR -> (n + 3) * (n + 3) / 2 * (1 + Lanes.WIDTH * groups);
+          case SIR -> (n + 2) * (2 + LaneKernel.WIDEST * groups);
+          case SEIR -> (n + 3) * (n + 3) / 2 * (1 + LaneKernel.WIDEST * groups);
         };
     double keptRuns = problem.policies() ? 2 * lines : 0;
     double nanos = 2000 + 200 * levels + lines * perLine + states * perState + 500 * keptRuns;

@@ -68,13 +68,12 @@ abstract sealed class Pass permits SiPass, SirPass, SeirPass {
     expectations.add(model.restore(yardsticks.measure(expectations.size()), value));
   }
 
-  /** Records both, given the values on the start's line for each group of lanes. */
-  final void recordStart(double optimum, LineRuns runs, IntFunction<double[]> line) {
+  /** Records both, given the values on the start's line for each group of so many lanes. */
+  final void recordStart(double optimum, LineRuns runs, int width, IntFunction<double[]> line) {
     recordOptimum(WideDouble.of(optimum), runs);
     for (int yardstick = 0; yardstick < yardsticks.count(); yardstick++) {
-      double[] values = line.apply(yardstick / Lanes.WIDTH);
-      recordYardstick(
-          WideDouble.of(values[infectedAtStart * Lanes.WIDTH + yardstick % Lanes.WIDTH]));
+      double[] values = line.apply(yardstick / width);
+      recordYardstick(WideDouble.of(values[infectedAtStart * width + yardstick % width]));
     }
   }
 }

@@ -1,21 +1,32 @@
 package episweep.internal.ordered;
 
-import static episweep.internal.ordered.Lanes.WIDTH;
-
-/** The lane kernel that runs on any JVM, one lane at a time. */
+/** The lane kernel that runs on any JVM. */
 final class ScalarKernel implements LaneKernel {
+  private static final int WIDTH = 2;
+
+  @Override
+  public int width() {
+    return WIDTH;
+  }
+
   @Override
   public void sir(Lanes lanes, double[] values, double[] inverse, int from, int to) {
-    for (int lane = 0; lane < lanes.used; lane++) {
-      double q = 1 / (lanes.pressure[lane] + 1);
-      double p = lanes.pressure[lane] * q;
-      double a = lanes.perInfected[lane] * q;
-      double f = lanes.fixed[lane] * q;
-      double below = values[(from - 1) * WIDTH + lane];
-      for (int i = from, at = from * WIDTH + lane; i <= to; i++, at += WIDTH) {
-        below = a + f * inverse[i] + p * values[at + WIDTH] + q * below;
-        values[at] = below;
-      }
+    double q0 = 1 / (lanes.pressure[0] + 1);
+    double p0 = lanes.pressure[0] * q0;
+    double a0 = lanes.perInfected[0] * q0;
+    double f0 = lanes.fixed[0] * q0;
+    double below0 = values[(from - 1) * WIDTH];
+    double q1 = 1 / (lanes.pressure[1] + 1);
+    double p1 = lanes.pressure[1] * q1;
+    double a1 = lanes.perInfected[1] * q1;
+    double f1 = lanes.fixed[1] * q1;
+    double below1 = values[(from - 1) * WIDTH + 1];
+    for (int i = from; i <= to; i++) {
+      int at = i * WIDTH;
+      below0 = a0 + f0 * inverse[i] + p0 * values[at + WIDTH] + q0 * below0;
+      below1 = a1 + f1 * inverse[i] + p1 * values[at + WIDTH + 1] + q1 * below1;
+      values[at] = below0;
+      values[at + 1] = below1;
     }
   }
 
@@ -28,15 +39,21 @@ final class ScalarKernel implements LaneKernel {
       double incubation,
       int from,
       int to) {
-    for (int i = from; i <= to; i++) {
-      for (int lane = 0, at = i * WIDTH; lane < lanes.used; lane++, at++) {
-        double b = lanes.pressure[lane];
-        double time = 1 / ((b + 1) * i + incubation);
-        double recovery = time * i;
-        here[at] =
-            (lanes.perInfected[lane] + b * afterInfection[at]) * recovery
-                + (lanes.fixed[lane] + afterIncubation[at + WIDTH] * incubation) * time
-                + recovery * here[at - WIDTH];
+    for (int lane = 0; lane < lanes.used; lane++) {
+      double a = lanes.perInfected[lane];
+      double f = lanes.fixed[lane];
+      double b = lanes.pressure[lane];
+      double count = from;
+      double below = here[(from - 1) * WIDTH + lane];
+      for (int i = from; i <= to; i++, count++) {
+        int at = i * WIDTH + lane;
+        double time = 1 / ((b + 1) * count + incubation);
+        double recovery = time * count;
+        below =
+            (a + b * afterInfection[at]) * recovery
+                + (f + afterIncubation[at + WIDTH] * incubation) * time
+                + recovery * below;
+        here[at] = below;
       }
     }
   }

@@ -17,10 +17,10 @@ final class SeirPass extends Pass {
     super(problem);
     this.kernel = kernel;
     epsilon = model.incubation(problem.scenario());
-    lanes = Lanes.covering(model, yardsticks);
+    lanes = Lanes.covering(model, yardsticks, kernel.width());
     values = new double[lanes.length][][];
     for (int group = 0; group < lanes.length; group++) {
-      values[group] = SeirLine.triangle(population, Lanes.WIDTH);
+      values[group] = SeirLine.triangle(population, kernel.width());
     }
   }
 
@@ -45,7 +45,11 @@ final class SeirPass extends Pass {
           }
         }
         if (s == population - infectedAtStart && e == 0) {
-          recordStart(solver.cost[0][infectedAtStart], solver.runs, group -> values[group][0]);
+          recordStart(
+              solver.cost[0][infectedAtStart],
+              solver.runs,
+              kernel.width(),
+              group -> values[group][0]);
         }
       }
     }
@@ -58,7 +62,7 @@ final class SeirPass extends Pass {
       double time = 1 / (epsilon * e);
       for (int lane = 0; lane < lanes[group].used; lane++) {
         values[group][e][lane] =
-            lanes[group].fixed[lane] * time + values[group][e - 1][Lanes.WIDTH + lane];
+            lanes[group].fixed[lane] * time + values[group][e - 1][kernel.width() + lane];
       }
     }
   }

@@ -15,13 +15,12 @@ final class SirPass extends Pass {
     super(problem);
     this.kernel = kernel;
     solver = new SirLine(model, population);
-    lanes = Lanes.covering(model, yardsticks);
-    values = new double[lanes.length][Math.multiplyExact(population + 2, Lanes.WIDTH)];
+    lanes = Lanes.covering(model, yardsticks, kernel.width());
+    values = new double[lanes.length][Math.multiplyExact(population + 2, kernel.width())];
   }
 
   @Override
   void run() {
-
     BuiltInLine line = new BuiltInLine(BuiltInModel.SIR, population);
     for (int s = 0; s < population; s++) {
       Problem.stopIfInterrupted();
@@ -34,7 +33,8 @@ final class SirPass extends Pass {
         evaluate(s, solver.runs);
       }
       if (s == population - infectedAtStart) {
-        recordStart(solver.cost[infectedAtStart], solver.runs, group -> values[group]);
+        recordStart(
+            solver.cost[infectedAtStart], solver.runs, kernel.width(), group -> values[group]);
       }
     }
   }

@@ -1,7 +1,5 @@
 package episweep.internal.ordered;
 
-import static episweep.internal.ordered.Lanes.WIDTH;
-
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -12,36 +10,39 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements LaneKernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int STEP = SPECIES.length();
+  private static final int WIDTH = 2 * STEP;
 
   VectorKernel() {
-    if (STEP < 2 || WIDTH % (2 * STEP) != 0) {
+    if (STEP < 2 || WIDEST % WIDTH != 0) {
       throw new UnsupportedOperationException("vectors of " + STEP + " doubles");
     }
   }
 
-  /** Takes two vectors at a time, so that each works while the other waits for its last result. */
+  @Override
+  public int width() {
+    return WIDTH;
+  }
+
   @Override
   public void sir(Lanes lanes, double[] values, double[] inverse, int from, int to) {
-    for (int lane = 0; lane < lanes.used; lane += 2 * STEP) {
-      DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-      DoubleVector q0 = one.div(load(lanes.pressure, lane).add(one));
-      DoubleVector p0 = load(lanes.pressure, lane).mul(q0);
-      DoubleVector a0 = load(lanes.perInfected, lane).mul(q0);
-      DoubleVector f0 = load(lanes.fixed, lane).mul(q0);
-      DoubleVector q1 = one.div(load(lanes.pressure, lane + STEP).add(one));
-      DoubleVector p1 = load(lanes.pressure, lane + STEP).mul(q1);
-      DoubleVector a1 = load(lanes.perInfected, lane + STEP).mul(q1);
-      DoubleVector f1 = load(lanes.fixed, lane + STEP).mul(q1);
-      DoubleVector below0 = load(values, (from - 1) * WIDTH + lane);
-      DoubleVector below1 = load(values, (from - 1) * WIDTH + lane + STEP);
-      for (int i = from; i <= to; i++) {
-        int at = i * WIDTH + lane;
-        DoubleVector w = DoubleVector.broadcast(SPECIES, inverse[i]);
-        below0 = a0.add(f0.mul(w)).add(p0.mul(load(values, at + WIDTH))).add(q0.mul(below0));
-        below1 = a1.add(f1.mul(w)).add(p1.mul(load(values, at + WIDTH + STEP))).add(q1.mul(below1));
-        below0.intoArray(values, at);
-        below1.intoArray(values, at + STEP);
-      }
+    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+    DoubleVector q0 = one.div(load(lanes.pressure, 0).add(one));
+    DoubleVector p0 = load(lanes.pressure, 0).mul(q0);
+    DoubleVector a0 = load(lanes.perInfected, 0).mul(q0);
+    DoubleVector f0 = load(lanes.fixed, 0).mul(q0);
+    DoubleVector q1 = one.div(load(lanes.pressure, STEP).add(one));
+    DoubleVector p1 = load(lanes.pressure, STEP).mul(q1);
+    DoubleVector a1 = load(lanes.perInfected, STEP).mul(q1);
+    DoubleVector f1 = load(lanes.fixed, STEP).mul(q1);
+    DoubleVector below0 = load(values, (from - 1) * WIDTH);
+    DoubleVector below1 = load(values, (from - 1) * WIDTH + STEP);
+    for (int i = from; i <= to; i++) {
+      int at = i * WIDTH;
+      DoubleVector w = DoubleVector.broadcast(SPECIES, inverse[i]);
+      below0 = a0.add(f0.mul(w)).add(p0.mul(load(values, at + WIDTH))).add(q0.mul(below0));
+      below1 = a1.add(f1.mul(w)).add(p1.mul(load(values, at + WIDTH + STEP))).add(q1.mul(below1));
+      below0.intoArray(values, at);
+      below1.intoArray(values, at + STEP);
     }
   }
 
