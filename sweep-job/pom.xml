@@ -17,7 +17,8 @@
     <spark.version>3.5.10</spark.version>
     <parquet.version>1.13.1</parquet.version>
     <excluded.tags>browser,cluster,packaging</excluded.tags>
-    <test.jvm>-Xmx2g --add-modules=jdk.incubator.vector
+    <!-- The tests are too short to repay the optimising compiler. -->
+    <test.jvm>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC
       --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
       --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED
       --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
@@ -128,6 +129,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>

@@ -11,7 +11,7 @@ models:
       - {from: r, to: s, rate: omega * r}
 grid:
   - model: [si, sir]
-    population: [30, 1700]
+    population: [30, 1200]
     r0: {from: 1.01, to: 4, step: 0.01}
     q_eff: 0.3
     upsilon: [0, 0.001]

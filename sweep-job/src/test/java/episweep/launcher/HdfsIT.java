@@ -30,9 +30,7 @@ class HdfsIT {
       String out = hdfs.getUri() + "/my results";
       hdfs.copyFromLocalFile(path(LongSweep.FILE), path(sweep));
 
-      try (Program driver =
-          Program.start(
-              temp, Program.LAUNCHER, "run", sweep, "--out", out, "--master", "local[1]")) {
+      try (Program driver = LongSweep.startSlowly(temp, sweep, out)) {
         driver.await(() -> files(hdfs, out) > 0);
         assertThat(Invocation.of("run", sweep, "--out", out).exits(2).err())
             .contains("another episweep run is writing");

@@ -16,8 +16,7 @@ class KilledDriverIT {
   @TempDir private Path out;
 
   private Program start() {
-    return Program.start(
-        out, Program.LAUNCHER, "run", LongSweep.FILE, "--out", out, "--master", "local[1]");
+    return LongSweep.startSlowly(out, LongSweep.FILE, out);
   }
 
   @Test

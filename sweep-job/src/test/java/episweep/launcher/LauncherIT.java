@@ -17,6 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher with its own Spark, from a folder with a space, through a chain of links. */
 class LauncherIT {
+  /** Spares a short run the class archive, which the integration profile's runs make and use. */
+  private static final Map<String, String> BRIEFLY =
+      Map.of("EPISWEEP_ARCHIVE", "off", "EPISWEEP_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+
   @TempDir private Path temp;
   private Path work;
 
@@ -30,13 +34,17 @@ class LauncherIT {
     Files.createSymbolicLink(work.resolve("conf"), Folders.PROJECT.resolve("conf"));
   }
 
+  private Invocation shell(String command) {
+    return new Program(work, BRIEFLY, List.of("sh", "-c", command)).finish();
+  }
+
   @Test
   void theReadmesCommandsPrintWhatItShows() throws IOException {
     List<Transcript> steps = Transcript.in(Folders.PROJECT.resolve("README.md"));
 
     assertThat(steps).hasSizeGreaterThanOrEqualTo(3);
     for (Transcript step : steps) {
-      assertThat(Program.run(work, "sh", "-c", step.command()).exits(0).out().stripTrailing())
+      assertThat(shell(step.command()).exits(0).out().stripTrailing())
           .as(step.command())
           .isEqualTo(step.output());
     }
@@ -47,8 +55,7 @@ class LauncherIT {
   void aMistakeIsOneLineAndExitCode2() throws IOException {
     Files.writeString(work.resolve("sweep.yaml"), "grid:\n  r0: 2\n  q_eff: 80\n");
 
-    Invocation run =
-        Program.run(work, "submit/episweep", "run", "sweep.yaml", "--out", "out").exits(2);
+    Invocation run = shell("submit/episweep run sweep.yaml --out out").exits(2);
 
     assertThat(run.err()).containsPattern("sweep.yaml:3.* q_eff must be between 0 and 1, found 80");
     assertThat(work.resolve("out")).doesNotExist();

@@ -4,6 +4,8 @@ import episweep.store.DuckDb;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** A sweep of several commits, with every kind of model and column, and its undisturbed result. */
 final class LongSweep {
@@ -21,6 +23,17 @@ final class LongSweep {
       undisturbed = out;
     }
     return undisturbed;
+  }
+
+  /**
+   * Starts a run that a test is going to stop. Without the optimising compiler, vector code is so
+   * slow that no machine finishes first.
+   */
+  static Program startSlowly(Path folder, Object sweep, Object out) {
+    return new Program(
+        folder,
+        Map.of("EPISWEEP_JAVA_OPTS", "-XX:TieredStopAtLevel=1"),
+        List.of(Program.LAUNCHER, "run", sweep, "--out", out, "--master", "local[1]"));
   }
 
   /**

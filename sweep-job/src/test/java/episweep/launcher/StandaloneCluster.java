@@ -63,7 +63,7 @@ final class StandaloneCluster implements AutoCloseable {
     Path submit = Files.createDirectories(home.resolve("bin")).resolve("spark-submit");
     Files.writeString(
         submit,
-        "#!/bin/sh\nexec '%s' %s $SPARK_SUBMIT_OPTS -cp \"$SPARK_HOME/jars/*\" org.apache.spark.deploy.SparkSubmit \"$@\"\n"
+        "#!/bin/sh\nexec '%s' -XX:TieredStopAtLevel=1 %s $SPARK_SUBMIT_OPTS -cp \"$SPARK_HOME/jars/*\" org.apache.spark.deploy.SparkSubmit \"$@\"\n"
             .formatted(Program.JAVA, JavaModuleOptions.defaultModuleOptions()));
     assertThat(submit.toFile().setExecutable(true)).isTrue();
   }
