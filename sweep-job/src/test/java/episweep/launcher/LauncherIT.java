@@ -18,8 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The launcher with its own Spark, from a folder with a space, through a chain of links. */
 class LauncherIT {
   /** Spares a short run the class archive, which the integration profile's runs make and use. */
-  private static final Map<String, String> BRIEFLY =
-      Map.of("EPISWEEP_ARCHIVE", "off", "EPISWEEP_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+  private static final Map<String, String> NO_ARCHIVE = Map.of("EPISWEEP_ARCHIVE", "off");
 
   @TempDir private Path temp;
   private Path work;
@@ -35,7 +34,7 @@ class LauncherIT {
   }
 
   private Invocation shell(String command) {
-    return new Program(work, BRIEFLY, List.of("sh", "-c", command)).finish();
+    return new Program(work, NO_ARCHIVE, List.of("sh", "-c", command)).finish();
   }
 
   @Test
