@@ -48,7 +48,7 @@ public final class OrderedPasses implements Algorithm {
     };
   }
 
-  /** The times are in nanoseconds, fitted to the benchmark of docs/performance.md. */
+  /** The times are in nanoseconds, set between the two machines of docs/performance.md. */
   @Override
   public Estimate estimate(Problem problem) {
     double n = problem.scenario().population();
@@ -71,10 +71,10 @@ public final class OrderedPasses implements Algorithm {
     double perState =
         switch (model) {
           case SI -> 6 * levels + 7 * yardsticks;
-          case SIR -> 1.2 + 2.8 * groups;
-          case SEIR -> 1.8 + 8 * groups;
+          case SIR -> 1.6 + 5.2 * groups;
+          case SEIR -> 2.5 + 16 * groups;
         };
-    double perLine = 8 * levels + 30 * groups * stretches;
+    double perLine = 16 * levels + 70 * groups * stretches;
     double doubles =
         switch (model) {
           case SI -> 2 * n;
