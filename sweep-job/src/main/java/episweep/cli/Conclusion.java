@@ -33,14 +33,19 @@ record Conclusion(ResultFolder folder, String typed, boolean baselines) {
                 + " the optimum.");
       }
     }
-    String query;
-    if (failed > 0) {
-      query = "\"SELECT error, count(*) FROM failures GROUP BY 1\"";
-    } else {
-      query =
-          violating > 0 ? "counterexamples" : baselines ? "greatest-regret" : "constancy-by-axis";
-    }
-    out.println("Try: submit/episweep sql " + Phrases.shellWord(typed) + " " + query);
+    out.println(
+        "Try: submit/episweep sql " + Phrases.shellWord(typed) + " " + query(failed, violating));
     out.flush();
+  }
+
+  /** Returns the query that says most about these results, as a word of the shell. */
+  private String query(long failed, long violating) {
+    if (failed > 0) {
+      return "\"SELECT error, count(*) FROM failures GROUP BY 1\"";
+    }
+    if (violating > 0) {
+      return "counterexamples";
+    }
+    return baselines ? "greatest-regret" : "constancy-by-axis";
   }
 }

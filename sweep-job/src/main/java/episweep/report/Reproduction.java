@@ -24,7 +24,6 @@ import java.util.regex.Pattern;
 
 /** Turns a stored row back into its scenario, and into the command that solves it. */
 final class Reproduction {
-
   /** A label changes no number, so one that would not survive a paste is left out. */
   private static final Pattern FIT_LABEL = Pattern.compile("\\P{C}{1,200}");
 

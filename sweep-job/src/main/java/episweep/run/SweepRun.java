@@ -59,7 +59,6 @@ public final class SweepRun {
   private List<Slice> findMissing(BatchSolver solver) throws IOException {
     ResultFolder folder = writer.folder();
     long size = solver.space().size();
-
     Optional<List<Stratum>> strata = sweep.strata();
     if (strata.isPresent() && folder.findings(Table.SUMMARIES).scenarios() == 0) {
       // The common case needs no join, and so no Spark SQL, which is slow to start.
@@ -77,7 +76,6 @@ public final class SweepRun {
         new Survey(SparkSession.builder().getOrCreate(), folder, solver, strata.isEmpty());
     Survey.Result result = survey.findMissing();
     announce(size, result.distinct(), result.missing().stream().mapToLong(Slice::count).sum());
-
     return result.missing();
   }
 

@@ -23,7 +23,6 @@ final class SirLine extends LineSolver {
   SirLine(Coefficients model, int population) {
     super(model.levels(), population);
     this.model = model;
-
     cost = new double[inverse.length];
     constant = new double[model.levels()];
     perInverse = new double[model.levels()];
