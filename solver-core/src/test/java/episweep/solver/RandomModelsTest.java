@@ -28,9 +28,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RandomModelsTest {
   private static final Map<String, Integer> OUTCOMES = new TreeMap<>();
 
+  /** The seed of a model in which doubles round away the gain of holding on until a review. */
+  private static final int HIDDEN_GAIN = 1107;
+
   static IntStream seeds() {
     int first = Integer.getInteger("firstSeed", 0);
-    return IntStream.range(first, first + Integer.getInteger("seeds", 110));
+    return IntStream.concat(
+        IntStream.range(first, first + Integer.getInteger("seeds", 110)),
+        IntStream.of(HIDDEN_GAIN));
   }
 
   @ParameterizedTest

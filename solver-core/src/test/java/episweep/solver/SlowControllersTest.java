@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import episweep.policy.Policy;
 import episweep.scenario.BuiltInModel;
+import episweep.scenario.DeclaredModel;
 import episweep.scenario.ExampleModels;
 import episweep.scenario.Model;
 import episweep.scenario.Parameter;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -148,6 +150,60 @@ class SlowControllersTest {
     assertClose("constant", summary.rules().get(0).cost(), constant, 1e-12);
     assertClose(
         "threshold", summary.rules().get(1).cost(), summary.thresholds().get(0).cost(), 1e-12);
+  }
+
+  /** The first event is 1e9 times as fast as the others, so a wait is not short beside it. */
+  private static Scenario withAFastStart(String costScale, String waning, String settings) {
+    Model model =
+        DeclaredModel.builder("fast_start")
+            .compartments(List.of("s", "e", "i", "r"))
+            .infected(List.of("e", "i"))
+            .initial("e", "1")
+            .initial("i", "1")
+            .event("e", "i", "1e9 * e")
+            .event("s", "i", "r0 * gamma * s * i / N * h")
+            .event("i", "r", "gamma * i")
+            .event("r", "s", waning + " * r")
+            .cost(costScale + " * (i + zeta * i * z)")
+            .build();
+    return ExampleModels.scenario(model, "population=5 levels=3 r0=3 zeta=0.6 " + settings);
+  }
+
+  /** The cases go to backward induction, to its fallback, and to policy iteration. */
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0, review_interval",
+    "1, 0, action_delay",
+    "1e40, 0, review_interval",
+    "1e40, 0, action_delay",
+    "1, 0.05, action_delay"
+  })
+  void aFastStartDoesNotHideAVeryShortWait(String costScale, String waning, String wait) {
+    Scenario scenario = withAFastStart(costScale, waning, wait + "=1e-13");
+
+    assertThatExceptionOfType(UnsolvableException.class)
+        .isThrownBy(() -> SOLVER.solve(scenario))
+        .withMessageContainingAll(wait, "e = 0");
+  }
+
+  /**
+   * A price keeps the actions from tying, but holding on until the next review loses next to
+   * nothing.
+   */
+  @Test
+  void veryFrequentReviewsGiveTheSameResultInAnyUnitOfCost() {
+    Summary usual =
+        SOLVER.solve(withAFastStart("1", "0", "review_interval=1e-13 switch_cost=0.01"));
+    Summary vast =
+        SOLVER.solve(withAFastStart("1e40", "0", "review_interval=1e-13 switch_cost=1e38"));
+
+    assertThat(usual.expectedChanges().orElseThrow()).isPositive();
+    assertClose("cost", vast.optimalCost(), 1e40 * usual.optimalCost(), 1e-12);
+    assertClose(
+        "changes",
+        vast.expectedChanges().orElseThrow(),
+        usual.expectedChanges().orElseThrow(),
+        1e-12);
   }
 
   @Test

@@ -137,6 +137,11 @@ public final class Diagram {
     return remainder;
   }
 
+  /** Returns the direction of rising prevalence along a line. */
+  public Direction alongLines() {
+    return new Direction(prevalence, remainder);
+  }
+
   /** Returns the other compartments, whose counts tell lines apart. */
   public int[] fixed() {
     return IntStream.range(0, compartments.size())

@@ -6,6 +6,7 @@ import episweep.internal.numeric.Decimals;
 import episweep.scenario.Parameter;
 import episweep.scenario.Scenario;
 import episweep.summary.UnsolvableException;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +25,6 @@ import java.util.StringJoiner;
  * <p>A {@link Controller} that is not free adds its mode to the state.
  */
 public final class Mdp {
-  /** The least share that a wait may be of the mean time to the first event, under any action. */
-  private static final double SHORTEST_WAIT = 1e-7;
-
   private final Scenario scenario;
   private final StateSpace space;
   private final Diagram diagram;
@@ -65,30 +63,9 @@ public final class Mdp {
       supports[event] =
           new Support(moves[event].rate(), diagram.compartments(), scenario.population());
     }
-    checkWait(Parameter.REVIEW_INTERVAL);
-    checkWait(Parameter.ACTION_DELAY);
-  }
-
-  /**
-   * So little is lost by the wrong action during a very short wait that all actions would tie, and
-   * the policy would then be any of them.
-   */
-  private void checkWait(Parameter wait) {
-    double mean = number(scenario, wait);
-    double slowest = Double.POSITIVE_INFINITY;
-    int[] start = start();
-    for (int action = 0; mean > 0 && action < actions.count(); action++) {
-      double total = discount();
-      for (int event = 0; event < moves.length; event++) {
-        total += rate(event, start, action);
-      }
-      slowest = total > 0 ? Math.min(slowest, total) : slowest;
-    }
-    if (mean > 0 && mean * slowest < SHORTEST_WAIT) {
-      throw new UnsolvableException(
-          "%s is %s, so much shorter than the time between events that actions cannot be told apart; write 0 for no wait"
-              .formatted(wait.key(), Decimals.text(mean)));
-    }
+    BitSet everyAction = new BitSet();
+    everyAction.set(0, actions.count());
+    new ShortWaits(this).check(start(), everyAction);
   }
 
   /** A rate is 0 where too few people are there to move, as most formulas say for themselves. */

@@ -2,10 +2,10 @@ package episweep.internal.policy;
 
 import episweep.internal.model.Compositions;
 import episweep.internal.model.Controller;
-import episweep.internal.model.Diagram;
 import episweep.internal.model.Direction;
 import episweep.internal.model.Line;
 import episweep.internal.model.Mdp;
+import episweep.internal.model.ShortWaits;
 import episweep.internal.model.StateIndex;
 import java.util.BitSet;
 import java.util.List;
@@ -38,6 +38,7 @@ public final class OptimalPolicy implements DecisionRule {
    * Settles the ties, and counts the structure.
    *
    * @param keep whether the report is to hold the whole policy
+   * @throws episweep.summary.UnsolvableException if a tie may be due to {@link ShortWaits}
    */
   public OptimalPolicy(Verdicts found, boolean keep) {
     mdp = found.mdp;
@@ -48,6 +49,7 @@ public final class OptimalPolicy implements DecisionRule {
     verdicts = new int[found.stretches()];
     actions = new int[found.stretches()];
     Reporter reporter = new Reporter(mdp, distinct, keep);
+    ShortWaits shortWaits = new ShortWaits(mdp);
     Compositions order = mdp.space().lines();
     int[] origin = order.first();
     Line line = mdp.space().line(origin);
@@ -60,6 +62,9 @@ public final class OptimalPolicy implements DecisionRule {
       for (int stretch = first; stretch < end; stretch++) {
         int last = stretch + 1 < end ? begins[stretch + 1] - 1 : line.recoveredAtZero();
         reporter.add(begins[stretch], last, verdicts[stretch]);
+        if (shortWaits.arePossible()) {
+          checkTies(shortWaits, origin, stretch, last);
+        }
       }
       for (int stretch = first; stretch < end; stretch++) {
         actions[stretch] = reporter.actionAt(begins[stretch], verdicts[stretch]);
@@ -69,6 +74,18 @@ public final class OptimalPolicy implements DecisionRule {
     } while (order.advance(origin));
     report = reporter.report(first(mdp.start()));
     use(first(mdp.start()));
+  }
+
+  private void checkTies(ShortWaits shortWaits, int[] origin, int stretch, int last) {
+    BitSet optimal = distinct.get(verdicts[stretch]).optimal();
+    if (optimal.cardinality() > 1) {
+      Direction along = mdp.diagram().alongLines();
+      int[] state = origin.clone();
+      along.move(state, begins[stretch]);
+      for (; mdp.prevalence(state) <= last; along.move(state, 1)) {
+        shortWaits.check(state, optimal);
+      }
+    }
   }
 
   private void use(int action) {
@@ -129,11 +146,11 @@ public final class OptimalPolicy implements DecisionRule {
   /** It is quickest in the direction in which the verdicts were given. */
   @Override
   public int steady(int[] state, Direction direction, int limit) {
-    Diagram diagram = mdp.diagram();
+
     int line = lines.of(state);
     int prevalence = mdp.prevalence(state);
     int stretch = stretchOf(line, prevalence);
-    if (direction.gains() == diagram.prevalence() && direction.loses() == diagram.remainder()) {
+    if (direction.equals(mdp.diagram().alongLines())) {
       return begins[stretch + 1] == 0 ? limit : Math.min(limit, begins[stretch + 1] - prevalence);
     }
     boolean inRow = lines.stepsByOne(direction);

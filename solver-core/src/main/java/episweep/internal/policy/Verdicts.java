@@ -42,7 +42,7 @@ public final class Verdicts {
 
   /** Prepares for states that are given one at a time, or in rows along the lines. */
   public Verdicts(Mdp mdp) {
-    this(mdp, new Direction(mdp.diagram().prevalence(), mdp.diagram().remainder()));
+    this(mdp, mdp.diagram().alongLines());
   }
 
   /** Prepares for states that are given in rows that run in a direction. */

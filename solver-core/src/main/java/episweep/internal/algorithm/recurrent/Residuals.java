@@ -158,7 +158,8 @@ final class Residuals<T> {
   /**
    * The residual of a choice is a difference of two values in one state. Its local scale is the
    * price of an order plus the expected fall of J at the next event, shared among the reviews until
-   * then, since holding on may lose a tie at each of them.
+   * then, since holding on may lose a tie at each of them. Where no state is revisited the scale is
+   * J, which for holding on is shared likewise.
    */
   private void compareModes(int node, int[] policy) {
     int mode = node;
@@ -175,7 +176,7 @@ final class Residuals<T> {
     for (int k = 0; k < timer && rate > 0; k++) {
       scale.add(share * weights[k] / rate, Math.max(0, -changes[k]), errors[k]);
     }
-    scale = revisits ? scale : new Sum(values.value(node).inUnitsOf(valuePower));
+    double value = values.value(node).inUnitsOf(valuePower);
     int chosen = chain.target(node, policy[node], 0);
     for (int option = 0, options = chain.options(node); option < options; option++) {
       if (option != policy[node] && termination.allows(node, option)) {
@@ -183,7 +184,13 @@ final class Residuals<T> {
         Sum residual = new Sum(WideDouble.scale(price, -valuePower));
         Gap<T> gap = values.between(chosen, chain.target(node, option, 0));
         residual.add(1, change(gap), error(gap));
-        judge(node, option, residual, scale, share);
+        boolean holds = node != chain.entry(chain.stateOf(node)) && !chain.isOrder(node, option);
+        judge(
+            node,
+            option,
+            residual,
+            revisits ? scale : new Sum(holds ? share * value : value),
+            share);
       }
     }
   }
@@ -203,13 +210,14 @@ final class Residuals<T> {
     }
     double tie = LineRuns.TIE * scale.value;
     double tieError = LineRuns.TIE * scale.error;
-    // Actions that differ only by rounding are the same. A choice may be repeated too often for
-    // that.
+    // Actions that differ only by rounding tie. A choice is repeated too often for that.
     boolean choice = chain.isChoice(node);
     double error = choice ? residual.doubt() : residual.error;
     double most = Math.abs(residual.value) + error;
     boolean tied = residual.value <= tie;
-    if (revisits
+    // With frequent reviews, rounding can hide a gain even where no state is revisited.
+    boolean needsProof = revisits || (choice && error > tie);
+    if (needsProof
         && !(most <= Math.max(choice ? 0 : residual.rounding(), tie - tieError))
         && !(residual.value - error > tie + tieError)) {
       // Where J is exactly flat a residual has no scale, and no number of digits shows it to be 0.
