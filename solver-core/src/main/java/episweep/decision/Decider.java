@@ -1,6 +1,5 @@
 package episweep.decision;
 
-import episweep.internal.formula.Formula;
 import episweep.internal.model.Actions;
 import episweep.internal.model.Controller;
 import episweep.internal.model.Mdp;
@@ -154,12 +153,9 @@ public final class Decider {
       return solving;
     }
     Set<String> names = new HashSet<>();
-    Set<String> controls = new HashSet<>(scenario.model().controls().keySet());
-    controls.addAll(List.of("u", "h", "z"));
-    Set<String> allowed = new HashSet<>(scenario.formulaNames());
-    allowed.addAll(controls);
-    sees.forEach(text -> names.addAll(Formula.parse(text, allowed).names()));
-    boolean remembers = names.stream().anyMatch(controls::contains);
+    sees.forEach(text -> names.addAll(Mdp.checkFormula(text, scenario).names()));
+    // Any other name is that of a control.
+    boolean remembers = !scenario.formulaNames().containsAll(names);
     long counts = scenario.model().compartments().stream().filter(names::contains).count();
     StateSpace space = new StateSpace(scenario);
     Controller controller = Mdp.controllerOf(scenario);

@@ -7,13 +7,24 @@ import java.util.function.Function;
 
 /** Some scenarios in a fixed order, which may be spread over threads or machines. */
 public interface Ensemble {
-  /**
-   * Something to work out for each member and add up.
-   *
-   * @param term gives a member's share
-   * @param plus adds two shares, and may change and return the first
-   */
-  record Sum<T extends Serializable>(Term<T> term, Plus<T> plus) implements Serializable {
+  /** Something that the {@link Decider} wants worked out for each member, and added up. */
+  final class Sum<T extends Serializable> implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** Gives a member's share of the sum. */
+    interface Addend<T> extends Function<Member, T>, Serializable {}
+
+    /** Adds two shares, and may change and return the first. */
+    interface Plus<T> extends BinaryOperator<T>, Serializable {}
+
+    private final Addend<T> term;
+    private final Plus<T> plus;
+
+    Sum(Addend<T> term, Plus<T> plus) {
+      this.term = term;
+      this.plus = plus;
+    }
+
     /** Adds up some members. */
     public T over(List<Member> members) {
       return pairwise(members, term);
@@ -37,12 +48,6 @@ public interface Ensemble {
           pairwise(items.subList(half, items.size()), share));
     }
   }
-
-  /** A function of a member that can be sent to another machine. */
-  interface Term<T> extends Function<Member, T>, Serializable {}
-
-  /** An addition that can be sent to another machine. */
-  interface Plus<T> extends BinaryOperator<T>, Serializable {}
 
   /** Returns what {@link Sum#over} would for all the members, however it is worked out. */
   <T extends Serializable> T total(Sum<T> sum);

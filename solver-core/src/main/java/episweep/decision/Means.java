@@ -50,10 +50,10 @@ final class Means {
         ensemble.total(new Ensemble.Sum<Double>(member -> member.weight() / greatest, Double::sum));
   }
 
-  private <T extends Serializable> T total(Weighted<T> term, Ensemble.Plus<T> plus) {
+  private <T extends Serializable> T total(Weighted<T> term, Ensemble.Sum.Plus<T> plus) {
     double greatest = greatestWeight;
     double total = totalWeight;
-    Ensemble.Term<T> named =
+    Ensemble.Sum.Addend<T> named =
         member -> {
           try {
             return term.of(member, member.weight() / greatest / total);

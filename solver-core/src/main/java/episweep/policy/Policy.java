@@ -87,10 +87,14 @@ public sealed interface Policy {
      * @param action by control, which takes its nearest value; those left out take their first
      */
     public record Entry(List<Double> seen, Map<String, Double> action) implements Serializable {
-      /** Copies the values, with -0 as 0. */
+      /** Copies the values, with -0 as 0, and checks that they are numbers. */
       public Entry {
         seen = seen.stream().map(value -> value + 0.0).toList();
         action = Map.copyOf(action);
+        if (seen.contains(Double.NaN) || action.containsValue(Double.NaN)) {
+          throw new IllegalArgumentException(
+              "a table cannot hold NaN: " + seen + " takes " + action);
+        }
       }
     }
 

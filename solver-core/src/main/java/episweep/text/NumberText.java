@@ -1,7 +1,6 @@
 package episweep.text;
 
 import episweep.internal.numeric.Decimals;
-import java.math.BigDecimal;
 
 /** A double as the decimal that was typed for it, with the same digits on every JDK. */
 public final class NumberText {
@@ -10,10 +9,5 @@ public final class NumberText {
   /** Returns a value as a person would type it: 100, 0.3, 1e-12, Infinity. */
   public static String of(double value) {
     return Decimals.text(value);
-  }
-
-  /** Returns the shortest decimal that reads back as a finite value. */
-  public static BigDecimal decimal(double value) {
-    return Decimals.typed(value);
   }
 }

@@ -1,16 +1,12 @@
 package episweep.text;
 
 import episweep.internal.formula.Formula;
-import episweep.internal.formula.FormulaException;
-import java.io.Serializable;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /** A formula in the language of declared models, such as {@code beta / gamma}. Immutable. */
-public final class TypedFormula implements Serializable {
-  private static final long serialVersionUID = 1;
+public final class TypedFormula {
 
   private final Formula formula;
 
@@ -21,14 +17,10 @@ public final class TypedFormula implements Serializable {
   /**
    * Reads a formula that may use the given names.
    *
-   * @throws InvalidFormulaException if the text is no such formula
+   * @throws IllegalArgumentException with the cause, if the text is no such formula
    */
   public static TypedFormula parse(String text, Collection<String> allowed) {
-    try {
-      return new TypedFormula(Formula.parse(text, allowed));
-    } catch (FormulaException e) {
-      throw new InvalidFormulaException(e);
-    }
+    return new TypedFormula(Formula.parse(text, allowed));
   }
 
   /** Returns the names that the formula mentions, in alphabetical order. */
@@ -48,15 +40,5 @@ public final class TypedFormula implements Serializable {
   @Override
   public String toString() {
     return formula.toString();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof TypedFormula && toString().equals(other.toString());
-  }
-
-  @Override
-  public int hashCode() {
-    return toString().hashCode();
   }
 }

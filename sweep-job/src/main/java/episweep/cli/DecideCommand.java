@@ -89,19 +89,14 @@ final class DecideCommand implements Callable<Integer> {
     List<Sight> sights = sights();
     // Kryo cannot write the records that tasks exchange.
     spark.conf().set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
-    ResultFolder folder = ResultFolder.at(results, spark.hadoop());
-    Views.configure(spark.conf(), folder);
+    ResultFolder folder = spark.toQuery(results);
     spark.conf().setIfMissing(Views.NESTED_READER, "false");
-    spark.startIfInCluster();
-    try (DecisionWriter writer =
-        DecisionWriter.open(folder, spec.commandLine().getErr()::println)) {
-      Views.requireReadable(folder);
-      try (SparkSession session = spark.session()) {
-        Views.define(session, folder);
-        String selection = where == null ? null : where.strip();
-        List<String> parameters = Question.parameters(unknown, session);
-        return decide(session, writer, new Question(parameters, sights, weight, selection));
-      }
+    try (DecisionWriter writer = DecisionWriter.open(folder, spec.commandLine().getErr()::println);
+        SparkSession session = spark.session()) {
+      Views.define(session, folder);
+      String selection = where == null ? null : where.strip();
+      List<String> parameters = Question.parameters(unknown, session);
+      return decide(session, writer, new Question(parameters, sights, weight, selection));
     } finally {
       spark.stop();
     }

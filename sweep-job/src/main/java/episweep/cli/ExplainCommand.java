@@ -51,15 +51,13 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ResultFolder folder = ResultFolder.at(results, spark.hadoop());
-    Views.requireReadable(folder);
+    ResultFolder folder = spark.toQuery(results);
     PrintWriter err = spec.commandLine().getErr();
     folder.unfinished().ifPresent(err::println);
     long failed = folder.findings(Table.FAILURES).scenarios();
     if (failed > 0) {
       err.printf(Locale.ROOT, "note: scenarios that failed are left out (%,d)%n", failed);
     }
-    Views.configure(spark.conf(), folder);
     try (SparkSession session = spark.session()) {
       Views.define(session, folder);
       List<Explanation> all = new ArrayList<>();

@@ -1,18 +1,11 @@
 package episweep.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import episweep.decide.Agenda;
-import episweep.sweep.BadInputException;
 import episweep.text.NumberText;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,21 +34,7 @@ final class PolicyTableFile {
     }
     names.addAll(controls);
     header = String.join(",", names);
-    if (Files.exists(file) && !isReplaceable()) {
-      throw new BadInputException(
-          "--table " + file + ": holds something else, so it is left alone. Choose another name.");
-    }
-  }
-
-  private boolean isReplaceable() throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (BufferedReader in =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
-      String first = in.readLine();
-      return first == null || first.equals(header);
-    }
+    CsvDraft.requireReplaceable("--table", file, header::equals);
   }
 
   /** Returns the controls whose columns follow that of u. */
@@ -64,20 +43,12 @@ final class PolicyTableFile {
   }
 
   void write(List<List<Double>> lines) throws IOException {
-    Path draft =
-        file.toAbsolutePath()
-            .resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
-    Files.createDirectories(draft.getParent());
-    try {
-      try (Writer out = Files.newBufferedWriter(draft)) {
-        out.write(header + "\n");
-        for (List<Double> line : lines) {
-          out.write(line.stream().map(NumberText::of).collect(joining(",", "", "\n")));
-        }
+    try (CsvDraft draft = new CsvDraft(file)) {
+      draft.addLine(header);
+      for (List<Double> line : lines) {
+        draft.addLine(line.stream().map(NumberText::of).collect(joining(",")));
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+      draft.commit();
     }
   }
 }

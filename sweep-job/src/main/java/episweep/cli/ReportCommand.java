@@ -1,6 +1,5 @@
 package episweep.cli;
 
-import episweep.query.Views;
 import episweep.report.Report;
 import episweep.store.ReportFile;
 import episweep.store.ResultFolder;
@@ -34,10 +33,8 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ResultFolder folder = ResultFolder.at(results, spark.hadoop());
-    Views.requireReadable(folder);
+    ResultFolder folder = spark.toQuery(results);
     ReportFile file = ReportFile.of(folder, out);
-    Views.configure(spark.conf(), folder);
     try (SparkSession session = spark.session()) {
       file.write(Report.html(session, folder));
     }

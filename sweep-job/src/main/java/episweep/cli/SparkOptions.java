@@ -1,5 +1,7 @@
 package episweep.cli;
 
+import episweep.query.Views;
+import episweep.store.ResultFolder;
 import episweep.sweep.BadInputException;
 import java.io.File;
 import java.io.IOException;
@@ -57,6 +59,16 @@ final class SparkOptions {
   Configuration hadoop() {
     startIfInCluster();
     return SparkHadoopUtil.get().newConfiguration(conf());
+  }
+
+  /**
+   * Checks a folder of results, and makes the settings ready for a {@link #session} that queries
+   * it.
+   */
+  ResultFolder toQuery(String results) throws IOException {
+    ResultFolder folder = ResultFolder.at(results, hadoop());
+    Views.configure(conf(), folder);
+    return folder;
   }
 
   /** Starts Spark without its SQL layer, unless it has started. */

@@ -39,10 +39,7 @@ final class SqlCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ResultFolder folder = ResultFolder.at(results, spark.hadoop());
-    Views.configure(spark.conf(), folder);
-    spark.startIfInCluster();
-    Views.requireReadable(folder);
+    ResultFolder folder = spark.toQuery(results);
     Query query = Query.of(typed, spark::hadoop);
     folder.unfinished().ifPresent(spec.commandLine().getErr()::println);
     try (SparkSession session = spark.session()) {

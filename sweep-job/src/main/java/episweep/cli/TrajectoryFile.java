@@ -1,18 +1,11 @@
 package episweep.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import episweep.scenario.Model;
 import episweep.simulation.Simulation;
-import episweep.sweep.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,36 +13,14 @@ import java.util.List;
 final class TrajectoryFile implements Closeable {
   private static final String FIRST_COLUMNS = "run,time,u,";
 
-  private final Path file;
-  private final Path draft;
-  private final Writer out;
+  private final CsvDraft draft;
 
   TrajectoryFile(Path file, Model model) throws IOException {
-    if (Files.exists(file) && !holdsTrajectories(file)) {
-      throw new BadInputException(
-          "--trajectories "
-              + file
-              + ": holds something else, so it is left alone. Choose another name.");
-    }
-    this.file = file;
-    this.draft =
-        file.toAbsolutePath()
-            .resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
-    Files.createDirectories(draft.getParent());
-    this.out = Files.newBufferedWriter(draft);
-    draft.toFile().deleteOnExit();
+    CsvDraft.requireReplaceable("--trajectories", file, header -> header.startsWith(FIRST_COLUMNS));
     List<String> columns = new ArrayList<>(model.controls().keySet());
     columns.addAll(model.compartments());
-    out.write(FIRST_COLUMNS + String.join(",", columns) + "\n");
-  }
-
-  private static boolean holdsTrajectories(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return FIRST_COLUMNS.startsWith(new String(in.readNBytes(FIRST_COLUMNS.length()), UTF_8));
-    }
+    draft = new CsvDraft(file);
+    draft.addLine(FIRST_COLUMNS + String.join(",", columns));
   }
 
   /** Returns what writes the rows of the run with this number. */
@@ -59,7 +30,7 @@ final class TrajectoryFile implements Closeable {
       controls.forEach(value -> row.append(',').append(value));
       counts.forEach(count -> row.append(',').append(count));
       try {
-        out.append(row).append('\n');
+        draft.addLine(row);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -67,14 +38,11 @@ final class TrajectoryFile implements Closeable {
   }
 
   void commit() throws IOException {
-    out.close();
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    draft.commit();
   }
 
   @Override
   public void close() throws IOException {
-    try (out) {
-      Files.deleteIfExists(draft);
-    }
+    draft.close();
   }
 }

@@ -24,29 +24,29 @@ public final class Agenda {
   private static final int MOST_ROWS_A_PARTITION = 500;
 
   /** A group's decisions, or why it has none. Spark would only try a task that throws again. */
-  private record Checked(List<Assignment> assignments, @Nullable String refusal)
+  private record CheckedGroup(List<Assignment> assignments, @Nullable String refusal)
       implements Serializable {}
 
   /** What some groups come to. The largest decision is that which needs most memory. */
-  private record Overview(
+  private record Survey(
       long groups, int mostRows, @Nullable Largest largest, @Nullable String refusal)
       implements Serializable {
-    static Overview of(Checked checked) {
-      Overview all = new Overview(1, 0, null, checked.refusal());
+    static Survey of(CheckedGroup checked) {
+      Survey all = new Survey(1, 0, null, checked.refusal());
       for (Assignment one : checked.assignments()) {
         List<Row> rows = one.group().rows();
         Largest own = new Largest(one.sight().text(), Settings.id(rows.get(0)), one.bytes());
-        all = all.plus(new Overview(0, rows.size(), own, null));
+        all = all.plus(new Survey(0, rows.size(), own, null));
       }
       return all;
     }
 
-    Overview plus(Overview other) {
+    Survey plus(Survey other) {
       boolean larger =
           largest == null || (other.largest != null && other.largest.bytes() > largest.bytes());
       boolean earlier =
           refusal == null || (other.refusal != null && other.refusal.compareTo(refusal) < 0);
-      return new Overview(
+      return new Survey(
           groups + other.groups,
           Math.max(mostRows, other.mostRows),
           larger ? other.largest : largest,
@@ -60,7 +60,7 @@ public final class Agenda {
   final Question question;
   final StoredScenarios scenarios;
   final JavaRDD<Assignment> assignments;
-  private final Overview overview;
+  private final Survey survey;
 
   /**
    * Groups the rows of the view {@code summaries}.
@@ -87,14 +87,14 @@ public final class Agenda {
     }
     int cores = Cores.of(spark.sparkContext());
     long partitions = Math.max(count / MOST_ROWS_A_PARTITION, (long) PARTITIONS_A_CORE * cores);
-    JavaRDD<Checked> checked =
+    JavaRDD<CheckedGroup> checked =
         new Grouping(question.unknown(), scenarios)
             .groups(rows.javaRDD(), (int) Math.min(count, partitions))
             .map(group -> check(question, group, scenarios))
             .persist(StorageLevel.MEMORY_AND_DISK());
-    overview = checked.map(Overview::of).reduce(Overview::plus);
-    if (overview.refusal() != null) {
-      throw new BadInputException(overview.refusal());
+    survey = checked.map(Survey::of).reduce(Survey::plus);
+    if (survey.refusal() != null) {
+      throw new BadInputException(survey.refusal());
     }
     assignments = checked.flatMap(group -> group.assignments().iterator());
   }
@@ -111,25 +111,26 @@ public final class Agenda {
     return rows.selectExpr(ScenarioColumns.names().toArray(String[]::new));
   }
 
-  private static Checked check(Question question, ScenarioGroup group, StoredScenarios scenarios) {
+  private static CheckedGroup check(
+      Question question, ScenarioGroup group, StoredScenarios scenarios) {
     try {
-      return new Checked(Assignment.of(question, group, scenarios), null);
+      return new CheckedGroup(Assignment.of(question, group, scenarios), null);
     } catch (BadInputException e) {
-      return new Checked(List.of(), String.valueOf(e.getMessage()));
+      return new CheckedGroup(List.of(), String.valueOf(e.getMessage()));
     }
   }
 
   public long groups() {
-    return overview.groups();
+    return survey.groups();
   }
 
   /** Returns the number of rows in the largest group. */
   public int mostRows() {
-    return overview.mostRows();
+    return survey.mostRows();
   }
 
   public Largest largest() {
-    return Objects.requireNonNull(overview.largest());
+    return Objects.requireNonNull(survey.largest());
   }
 
   /** Returns what the table of the first group sees with a sight, and its controls. */

@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.expr;
 
 import episweep.query.Format;
 import episweep.query.Query;
+import episweep.store.DataFrames;
 import episweep.store.ResultFolder;
 import episweep.store.decisions.DecisionTable;
 import episweep.sweep.text.Mistake;
@@ -52,7 +53,7 @@ public final class DecisionReport {
         of(sight).select(explode(col(DecisionTable.POLICY))).select("col.*").collectAsList()) {
       List<Double> line = new ArrayList<>(row.<Double>getList(0));
       line.add(row.getDouble(1));
-      Map<String, Double> values = Settings.map(row, "controls");
+      Map<String, Double> values = DataFrames.map(row, "controls");
       controls.forEach(control -> line.add(values.get(control)));
       lines.add(line);
     }
@@ -132,7 +133,7 @@ public final class DecisionReport {
             scenarios == 1 ? "" : "s",
             unknown()));
     StringBuilder action = new StringBuilder("u = " + NumberText.of(costs.getAs("constant_u")));
-    new TreeMap<>(Settings.<Double>map(costs, "constant_controls"))
+    new TreeMap<>(DataFrames.<Double>map(costs, "constant_controls"))
         .forEach((name, value) -> action.append(", " + name + " = " + NumberText.of(value)));
     lines.add(line(costs, "constant_cost", "one level for all, " + action));
     if (!question.unknown().isEmpty()) {

@@ -2,6 +2,7 @@ package episweep.decide;
 
 import episweep.decision.Decision;
 import episweep.policy.Policy;
+import episweep.store.DataFrames;
 import episweep.store.decisions.DecisionTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,7 +81,7 @@ final class DecisionRows {
     }
     if (field.dataType() instanceof MapType) {
       Map<String, Object> union = new TreeMap<>();
-      rows.forEach(row -> union.putAll(Settings.map(row, name)));
+      rows.forEach(row -> union.putAll(DataFrames.map(row, name)));
       return entries(union, unknown::contains);
     }
     List<Object> values =

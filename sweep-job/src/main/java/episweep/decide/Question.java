@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.regexp_replace;
 
 import episweep.scenario.Parameter;
+import episweep.store.DataFrames;
 import episweep.sweep.BadInputException;
 import episweep.sweep.text.Mistake;
 import episweep.sweep.text.Names;
@@ -97,7 +98,7 @@ public record Question(
     if (weight == null) {
       return 1;
     }
-    Map<String, String> carried = Settings.map(row, "carried");
+    Map<String, String> carried = DataFrames.map(row, "carried");
     String place = "--weight %s: in scenario %s, ".formatted(weight, Settings.id(row));
     String text = Objects.requireNonNullElse(carried.get(weight), "");
     if (text.isBlank()) {

@@ -1,6 +1,7 @@
 package episweep.decide;
 
 import episweep.scenario.Parameter;
+import episweep.store.DataFrames;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.spark.sql.Row;
@@ -14,12 +15,6 @@ final class Settings {
 
   static String id(Row row) {
     return row.getAs("scenario_id");
-  }
-
-  /** Returns a column that is a map, where null is an empty one. */
-  static <V> Map<String, V> map(Row row, String column) {
-    int index = row.fieldIndex(column);
-    return row.isNullAt(index) ? Map.of() : row.getJavaMap(index);
   }
 
   /**
@@ -42,7 +37,7 @@ final class Settings {
       settings.put(PREVALENCE, "");
     }
     for (String column : new String[] {"model_parameters", "rule_parameters"}) {
-      Settings.<Double>map(row, column).forEach((name, value) -> settings.put(name, bits(value)));
+      DataFrames.<Double>map(row, column).forEach((name, value) -> settings.put(name, bits(value)));
     }
     return settings;
   }

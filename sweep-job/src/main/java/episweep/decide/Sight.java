@@ -3,13 +3,12 @@ package episweep.decide;
 import episweep.scenario.Scenario;
 import episweep.sweep.BadInputException;
 import episweep.sweep.text.Mistake;
-import episweep.text.InvalidFormulaException;
+import episweep.sweep.text.Names;
 import episweep.text.TypedFormula;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -29,22 +28,17 @@ public record Sight(List<String> parts) implements Serializable {
     if (typed.strip().equalsIgnoreCase(NONE)) {
       return new Sight(List.of());
     }
-    List<String> parts = new ArrayList<>();
-    for (int from = 0, end = 0, depth = 0; end <= typed.length(); end++) {
-      if (end == typed.length() || (typed.charAt(end) == ',' && depth == 0)) {
-        String part = typed.substring(from, end).strip().replaceAll("\\s+", " ");
-        parts.add(part.toLowerCase(Locale.ROOT).equals(ALL) ? ALL : part);
-        from = end + 1;
-      } else {
-        depth += typed.charAt(end) == '(' ? 1 : typed.charAt(end) == ')' ? -1 : 0;
-      }
-    }
+    List<String> parts =
+        Names.splitAtCommas(typed).stream()
+            .map(part -> part.strip().replaceAll("\\s+", " "))
+            .map(part -> part.equalsIgnoreCase(ALL) ? ALL : part)
+            .toList();
     if (parts.contains("")) {
       throw new BadInputException(
           "--sees must be none, all, or compartments and formulas with commas between, found "
               + Mistake.printable(Mistake.quote(typed)));
     }
-    return new Sight(List.copyOf(parts));
+    return new Sight(parts);
   }
 
   /** Returns it as the column {@code sees} has it. */
@@ -99,7 +93,7 @@ public record Sight(List<String> parts) implements Serializable {
           throw refusal(name + " is unknown, so it cannot be seen");
         }
       }
-    } catch (InvalidFormulaException e) {
+    } catch (IllegalArgumentException e) {
       throw refusal("in model " + scenario.model().key() + ", " + e.getMessage());
     }
   }

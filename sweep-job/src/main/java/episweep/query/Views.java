@@ -17,19 +17,16 @@ public final class Views {
   private Views() {}
 
   /**
-   * Checks a folder without starting Spark.
+   * Checks a folder without starting Spark, and adds the settings that queries of it rely on,
+   * unless the user has given them.
    *
    * @throws episweep.sweep.BadInputException if it is foreign, damaged or of a newer format
    */
-  public static void requireReadable(ResultFolder folder) throws IOException {
-    folder.manifest();
+  public static void configure(SparkConf conf, ResultFolder folder) throws IOException {
+    boolean hasPolicies = folder.manifest().setting("policies").getAsBoolean();
     for (Table table : Table.values()) {
       folder.findings(table);
     }
-  }
-
-  /** Adds the settings that queries rely on, unless the user has given them. */
-  public static void configure(SparkConf conf, ResultFolder folder) throws IOException {
     // Spark creates its warehouse at the first look at the catalogue, unless the folder exists.
     String existing = new File(System.getProperty("java.io.tmpdir")).toURI().toString();
     conf.setIfMissing("spark.sql.warehouse.dir", existing)
@@ -37,7 +34,7 @@ public final class Views {
         .setIfMissing("spark.sql.ansi.enabled", "true")
         // An answer reaches the driver a partition at a time.
         .setIfMissing("spark.sql.files.maxPartitionBytes", "16m");
-    if (folder.manifest().setting("policies").getAsBoolean() || !folder.decisionFiles().isEmpty()) {
+    if (hasPolicies || !folder.decisionFiles().isEmpty()) {
       conf.setIfMissing(NESTED_READER, "false");
     }
   }

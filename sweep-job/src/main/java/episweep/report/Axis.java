@@ -96,7 +96,7 @@ sealed interface Axis {
 
     /** Returns the value with as few digits as leave it above a limit. */
     private static double roundDown(double value, double limit) {
-      BigDecimal typed = NumberText.decimal(value);
+      BigDecimal typed = new BigDecimal(NumberText.of(value)).stripTrailingZeros();
       for (int digits = 2; digits < typed.precision(); digits++) {
         double rounded = typed.round(new MathContext(digits, RoundingMode.FLOOR)).doubleValue();
         if (rounded > limit) {

@@ -1,6 +1,7 @@
 package episweep.report;
 
 import episweep.policy.Policy;
+import episweep.store.DataFrames;
 import episweep.summary.ActionRun;
 import episweep.summary.PolicyRun;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ record ControlRuns(List<PolicyRun> levels, List<ActionRun> actions) {
 
   private static PolicyRun level(Row run) {
     return new PolicyRun(
-        map(run, "compartments"),
+        Map.copyOf(DataFrames.map(run, "compartments")),
         run.getAs("i_from"),
         run.getAs("i_to"),
         run.getAs("u"),
@@ -52,15 +53,11 @@ record ControlRuns(List<PolicyRun> levels, List<ActionRun> actions) {
 
   private static ActionRun action(Row run) {
     return new ActionRun(
-        map(run, "compartments"),
+        Map.copyOf(DataFrames.map(run, "compartments")),
         run.getAs("i_from"),
         run.getAs("i_to"),
         Optional.empty(),
-        map(run, "action"));
-  }
-
-  private static <V> Map<String, V> map(Row run, String field) {
-    return Map.copyOf(run.<String, V>getJavaMap(run.fieldIndex(field)));
+        Map.copyOf(DataFrames.map(run, "action")));
   }
 
   /** Returns the longest runs of a control. A further control's value takes the place of u. */

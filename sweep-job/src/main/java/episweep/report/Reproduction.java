@@ -12,8 +12,8 @@ import episweep.store.Manifest;
 import episweep.store.StoredScenarios;
 import episweep.store.schema.Json;
 import episweep.summary.Method;
-import episweep.sweep.StoredSweep;
 import episweep.sweep.Sweep;
+import episweep.sweep.SweepReader;
 import episweep.text.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,7 +47,7 @@ final class Reproduction {
     this.manifest = manifest;
     this.scenarios = StoredScenarios.of(manifest);
     for (Sweep.Origin sweep : manifest.sweeps()) {
-      for (Model model : StoredSweep.of(sweep).models()) {
+      for (Model model : SweepReader.declaredModels(sweep)) {
         declaringFiles.put(model.key(), sweep.file());
         manifest.misreading(model).ifPresent(old -> misread.put(old.key(), old));
       }

@@ -1,6 +1,7 @@
 package episweep.report;
 
 import episweep.scenario.Parameter;
+import episweep.store.DataFrames;
 import episweep.text.NumberText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,11 +36,11 @@ record StoredRow(Row row) {
   }
 
   Map<String, Double> modelParameters() {
-    return map("model_parameters");
+    return DataFrames.map(row, "model_parameters");
   }
 
   Map<String, Double> ruleParameters() {
-    return map("rule_parameters");
+    return DataFrames.map(row, "rule_parameters");
   }
 
   long violations() {
@@ -52,7 +53,7 @@ record StoredRow(Row row) {
 
   /** Returns the lower state of the first rise; empty if there is none. */
   Map<String, Integer> firstViolation() {
-    return map("first_violation");
+    return new LinkedHashMap<>(DataFrames.map(row, "first_violation"));
   }
 
   /** Returns that of u, and then that of each further control. */
@@ -87,10 +88,5 @@ record StoredRow(Row row) {
     return row.isNullAt(row.fieldIndex("interventions_past_herd_immunity"))
         ? Optional.empty()
         : Optional.ofNullable(row.<Double>getAs("herd_immunity_threshold")).filter(h -> h > 0);
-  }
-
-  private <V> Map<String, V> map(String column) {
-    int index = row.fieldIndex(column);
-    return row.isNullAt(index) ? Map.of() : new LinkedHashMap<>(row.<String, V>getJavaMap(index));
   }
 }

@@ -17,8 +17,8 @@ import episweep.store.schema.ScenarioColumns;
 import episweep.store.schema.Table;
 import episweep.summary.Method;
 import episweep.sweep.BadInputException;
-import episweep.sweep.StoredSweep;
 import episweep.sweep.Sweep;
+import episweep.sweep.SweepReader;
 import episweep.sweep.text.Mistakes;
 import episweep.sweep.text.Names;
 import episweep.sweep.text.Place;
@@ -87,7 +87,7 @@ public final class SuspectRows {
     StoredScenarios scenarios = StoredScenarios.of(manifest);
     Set<String> misread =
         manifest.sweeps().stream()
-            .flatMap(sweep -> StoredSweep.of(sweep).models().stream())
+            .flatMap(sweep -> SweepReader.declaredModels(sweep).stream())
             .filter(model -> manifest.misreading(model).isPresent())
             .map(Model::key)
             .collect(toUnmodifiableSet());

@@ -4,6 +4,7 @@ import episweep.store.schema.Table;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +58,12 @@ public final class DataFrames {
           folder + ": files were merged while they were being opened. Try again.");
     }
     return rows;
+  }
+
+  /** Returns a column of a row that is a map, where null is an empty one. */
+  public static <V> Map<String, V> map(Row row, String column) {
+    int index = row.fieldIndex(column);
+    return row.isNullAt(index) ? Map.of() : row.getJavaMap(index);
   }
 
   private static Dataset<Row> open(SparkSession spark, StructType schema, List<Path> paths) {

@@ -6,8 +6,8 @@ import episweep.scenario.Parameter;
 import episweep.scenario.Scenario;
 import episweep.scenario.Shape;
 import episweep.sweep.BadInputException;
-import episweep.sweep.StoredSweep;
 import episweep.sweep.Sweep;
+import episweep.sweep.SweepReader;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ public record StoredScenarios(List<Model> models) implements Serializable {
   public static StoredScenarios of(Manifest manifest) {
     List<Model> models = new ArrayList<>(List.of(BuiltInModel.values()));
     for (Sweep.Origin sweep : manifest.sweeps()) {
-      for (Model model : StoredSweep.of(sweep).models()) {
+      for (Model model : SweepReader.declaredModels(sweep)) {
         models.add(manifest.misreading(model).map(Model.class::cast).orElse(model));
       }
     }
@@ -58,7 +58,7 @@ public record StoredScenarios(List<Model> models) implements Serializable {
   /** Starts a scenario with all of a row's values but initial_infected. */
   public Scenario.Builder withDefaultStart(Row row) {
     Scenario.Builder builder = Scenario.builder();
-    Map<String, Double> own = map(row, "model_parameters");
+    Map<String, Double> own = DataFrames.map(row, "model_parameters");
     for (Parameter parameter : Parameter.values()) {
       String key = parameter.key();
       if (parameter != Parameter.INITIAL_INFECTED && !isNull(row, parameter)) {
@@ -72,8 +72,8 @@ public record StoredScenarios(List<Model> models) implements Serializable {
       }
     }
     own.forEach(builder::modelParameter);
-    StoredScenarios.<Double>map(row, "rule_parameters").forEach(builder::ruleParameter);
-    StoredScenarios.<String>map(row, "carried").forEach(builder::carry);
+    DataFrames.<Double>map(row, "rule_parameters").forEach(builder::ruleParameter);
+    DataFrames.<String>map(row, "carried").forEach(builder::carry);
     return builder;
   }
 
@@ -91,10 +91,5 @@ public record StoredScenarios(List<Model> models) implements Serializable {
 
   private static boolean isNull(Row row, Parameter parameter) {
     return row.isNullAt(row.fieldIndex(parameter.key()));
-  }
-
-  private static <V> Map<String, V> map(Row row, String column) {
-    int index = row.fieldIndex(column);
-    return row.isNullAt(index) ? Map.of() : row.getJavaMap(index);
   }
 }

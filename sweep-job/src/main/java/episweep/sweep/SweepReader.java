@@ -1,5 +1,6 @@
 package episweep.sweep;
 
+import episweep.scenario.Model;
 import episweep.solver.Solver;
 import episweep.sweep.check.SweepParts;
 import episweep.sweep.file.GridReader;
@@ -40,6 +41,17 @@ public final class SweepReader {
   public static Sweep read(
       @Nullable String file, List<String> overrides, Supplier<Configuration> hadoop) {
     return Mistakes.gather(m -> read(file, overrides, hadoop, m), BadInputException::new);
+  }
+
+  /**
+   * Returns the models that a stored sweep declares. No file is opened.
+   *
+   * @throws BadInputException if its text is no longer a sweep
+   */
+  public static List<Model> declaredModels(Sweep.Origin origin) {
+    return Mistakes.gather(
+        m -> SweepFile.stored(origin.file(), origin.text(), m).sweepKeys(m).declaredModels(),
+        BadInputException::new);
   }
 
   private static Sweep read(

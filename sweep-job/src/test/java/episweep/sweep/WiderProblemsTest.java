@@ -126,17 +126,17 @@ class WiderProblemsTest extends SweepFixture {
   }
 
   @Test
-  void aStoredSweepGivesBackItsModelsMeasuresAndRules() {
+  void aSweepHasItsMeasuresAndRulesAndItsRecordGivesBackItsModels() {
     Sweep sweep =
         read(
             DOSES + "grid: {model: doses, r0: 2, population: 10}\nrules: {a: {v: i > 3}, b: 1}",
             "measures={shots: v * s}");
-    StoredSweep stored = StoredSweep.of(sweep.origin());
-    assertThat(stored.models()).isEqualTo(sweep.declaredModels());
-    assertThat(stored.solver().measures()).isEqualTo(Map.of("shots", "v * s"));
-    assertThat(stored.solver().rules())
-        .isEqualTo(Map.of("a", new Policy.Rule(Map.of("v", "i > 3")), "b", new Policy.Rule("1")))
-        .isEqualTo(sweep.solver().rules());
+    assertThat(SweepReader.declaredModels(sweep.origin()))
+        .hasSize(1)
+        .isEqualTo(sweep.declaredModels());
+    assertThat(sweep.solver().measures()).isEqualTo(Map.of("shots", "v * s"));
+    assertThat(sweep.solver().rules())
+        .isEqualTo(Map.of("a", new Policy.Rule(Map.of("v", "i > 3")), "b", new Policy.Rule("1")));
   }
 
   @ParameterizedTest

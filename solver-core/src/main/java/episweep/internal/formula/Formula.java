@@ -14,7 +14,7 @@ public final class Formula implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The most characters in a formula, as typed and in its plain form. */
-  public static final int MAX_LENGTH = 2000;
+  private static final int MAX_LENGTH = 2000;
 
   /** The most brackets, calls, signs and powers that may lie within one another. */
   public static final int MAX_NESTING = 50;

@@ -9,10 +9,10 @@ import java.util.stream.DoubleStream;
  * they presume that the formula is finite: 0 times anything is 0.
  */
 public record ValueRange(double low, double high) {
-  public static final ValueRange ANY =
+  private static final ValueRange ANY =
       new ValueRange(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-  /** Returns the least range that holds some values, or {@link #ANY} if one is NaN. */
+  /** Returns the least range that holds some values, or that of all numbers if one is NaN. */
   public static ValueRange spanning(double... values) {
     double low = DoubleStream.of(values).min().orElseThrow();
     return Double.isNaN(low)

@@ -51,13 +51,13 @@ final class Binder {
       double[] values = new double[names(term, controls::contains) ? actions.count() : 1];
       Arrays.setAll(values, action -> valueOf(term, action) + 0.0);
       boolean varies = Arrays.stream(values).anyMatch(v -> Double.compare(v, values[0]) != 0);
-      return varies ? new Quantity.ByAction(values) : new Quantity.Constant(values[0]);
+      return varies ? new Quantity.ByAction(values) : new Quantity.Fixed(values[0]);
     }
     if (term instanceof Term.Name name) {
       return new Quantity.Count(compartments.indexOf(name.name()));
     }
     Term.Operation operation = (Term.Operation) term;
-    Quantity[] operands = {Quantity.Constant.ZERO, Quantity.Constant.ZERO, Quantity.Constant.ZERO};
+    Quantity[] operands = {Quantity.Fixed.ZERO, Quantity.Fixed.ZERO, Quantity.Fixed.ZERO};
     for (int k = 0; k < operation.operands().size(); k++) {
       operands[k] = bind(operation.operands().get(k));
     }

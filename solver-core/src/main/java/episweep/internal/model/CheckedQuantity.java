@@ -12,7 +12,7 @@ public record CheckedQuantity(Quantity unchecked, Complaint complaint) {
   /** The quantity 0. */
   public static final CheckedQuantity NOTHING =
       new CheckedQuantity(
-          Quantity.Constant.ZERO, (value, state, action) -> new UnsolvableException("0 is valid"));
+          Quantity.Fixed.ZERO, (value, state, action) -> new UnsolvableException("0 is valid"));
 
   /** Names the formula, the state and the action that gave a bad value. */
   public interface Complaint {

@@ -77,7 +77,7 @@ public final class Mdp {
     Quantity people = new Quantity.Count(move.from());
     return Quantity.of(
         Operator.IF,
-        Quantity.of(Operator.AT_LEAST, people, new Quantity.Constant(move.count())),
+        Quantity.of(Operator.AT_LEAST, people, new Quantity.Fixed(move.count())),
         rate);
   }
 
@@ -104,12 +104,12 @@ public final class Mdp {
   }
 
   /**
-   * Checks the formula of a measure or a rule.
+   * Reads the formula of a measure or a rule, without lowering the scenario.
    *
    * @throws episweep.internal.formula.FormulaException if it names what the scenario lacks
    */
-  public static void checkFormula(String text, Scenario scenario) {
-    Binder.parse(text, scenario);
+  public static Formula checkFormula(String text, Scenario scenario) {
+    return Binder.parse(text, scenario);
   }
 
   /** Returns the formula of a measure or a rule as a function of the state and the action. */
@@ -218,7 +218,7 @@ public final class Mdp {
       case COST ->
           new Accrual(cost(), checked("final_cost", diagram.finalCost()), controller.price());
       case INFECTIONS -> new Accrual(infections(), nothing, 0);
-      case DURATION -> new Accrual(checked("time", "1", Quantity.Constant.ONE), nothing, 0);
+      case DURATION -> new Accrual(checked("time", "1", Quantity.Fixed.ONE), nothing, 0);
       case CHANGES -> new Accrual(nothing, nothing, controller.isFree() ? 0 : 1);
     };
   }
@@ -227,7 +227,7 @@ public final class Mdp {
   private CheckedQuantity cost() {
     CheckedQuantity running = checked("the cost", diagram.cost());
     CheckedQuantity[] prices = new CheckedQuantity[moves.length];
-    Quantity paid = Quantity.Constant.ZERO;
+    Quantity paid = Quantity.Fixed.ZERO;
     for (int event = 0; event < moves.length; event++) {
       prices[event] = checked("the cost of " + describeEvent(event), moves[event].price());
       paid = plusPerEvent(paid, event, prices[event].unchecked());
@@ -236,7 +236,7 @@ public final class Mdp {
       return running;
     }
     // As a price, a negative running cost turns to NaN, and so cannot hide behind the others.
-    Quantity own = Quantity.of(Operator.PRICED, Quantity.Constant.ONE, running.unchecked());
+    Quantity own = Quantity.of(Operator.PRICED, Quantity.Fixed.ONE, running.unchecked());
     CheckedQuantity sum = checked("the cost", "its sum", Quantity.of(Operator.ADD, own, paid));
     return new CheckedQuantity(
         sum.unchecked(),
@@ -253,9 +253,9 @@ public final class Mdp {
   }
 
   private CheckedQuantity infections() {
-    Quantity people = Quantity.Constant.ZERO;
+    Quantity people = Quantity.Fixed.ZERO;
     for (int event = 0; event < moves.length; event++) {
-      people = plusPerEvent(people, event, new Quantity.Constant(moves[event].infections()));
+      people = plusPerEvent(people, event, new Quantity.Fixed(moves[event].infections()));
     }
     return checked("the rate of infection", "its sum", people);
   }

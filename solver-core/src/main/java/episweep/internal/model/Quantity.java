@@ -22,9 +22,9 @@ public sealed interface Quantity {
   }
 
   /** The same everywhere. */
-  record Constant(double value) implements Quantity {
-    public static final Constant ZERO = new Constant(0);
-    public static final Constant ONE = new Constant(1);
+  record Fixed(double value) implements Quantity {
+    public static final Fixed ZERO = new Fixed(0);
+    public static final Fixed ONE = new Fixed(1);
 
     @Override
     public double at(int[] state, int action) {
@@ -80,7 +80,7 @@ public sealed interface Quantity {
   }
 
   static Quantity of(Operator operator, Quantity a, Quantity b) {
-    return of(operator, a, b, Constant.ZERO);
+    return of(operator, a, b, Fixed.ZERO);
   }
 
   /** Returns an operation, less what a 0 or a 1 makes needless. No value differs for that. */
@@ -92,11 +92,11 @@ public sealed interface Quantity {
       case ADD -> a.isZero() ? b : b.isZero() ? a : whole;
       case MULTIPLY ->
           (a.isZero() && isFinite(b)) || (b.isZero() && isFinite(a))
-              ? Constant.ZERO
-              : a.equals(Constant.ONE) ? b : b.equals(Constant.ONE) ? a : whole;
-      case DIVIDE -> a.isZero() && isFinite(whole) ? Constant.ZERO : whole;
-      case PRICED -> a.isZero() || b.isZero() ? Constant.ZERO : b.equals(Constant.ONE) ? a : whole;
-      case IF -> b.isZero() && c.isZero() && isFinite(a) ? Constant.ZERO : whole;
+              ? Fixed.ZERO
+              : a.equals(Fixed.ONE) ? b : b.equals(Fixed.ONE) ? a : whole;
+      case DIVIDE -> a.isZero() && isFinite(whole) ? Fixed.ZERO : whole;
+      case PRICED -> a.isZero() || b.isZero() ? Fixed.ZERO : b.equals(Fixed.ONE) ? a : whole;
+      case IF -> b.isZero() && c.isZero() && isFinite(a) ? Fixed.ZERO : whole;
       default -> whole;
     };
   }
@@ -110,13 +110,13 @@ public sealed interface Quantity {
           without(compartment, c.b()),
           without(compartment, c.c()));
     }
-    return quantity.equals(new Count(compartment)) ? Constant.ZERO : quantity;
+    return quantity.equals(new Count(compartment)) ? Fixed.ZERO : quantity;
   }
 
   /** Returns whether a quantity is free of the operations that can give NaN or an infinity. */
   private static boolean isFinite(Quantity quantity) {
-    if (quantity instanceof Constant constant) {
-      return Double.isFinite(constant.value());
+    if (quantity instanceof Fixed fixed) {
+      return Double.isFinite(fixed.value());
     }
     if (quantity instanceof ByAction table) {
       return Arrays.stream(table.values()).allMatch(Double::isFinite);
@@ -126,7 +126,7 @@ public sealed interface Quantity {
     }
     boolean safe =
         switch (compound.operator()) {
-          case DIVIDE -> compound.b() instanceof Constant && !compound.b().isZero();
+          case DIVIDE -> compound.b() instanceof Fixed && !compound.b().isZero();
           case POWER, EXP, LOG, SQRT, PRICED -> false;
           default -> true;
         };

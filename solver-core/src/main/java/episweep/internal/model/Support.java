@@ -12,7 +12,7 @@ import java.util.List;
  * {@code r0 * s * i * h} is zero by form where i = 0, but not where r0 = 0.
  */
 final class Support {
-  private static final Quantity UNKNOWN = new Quantity.Constant(Double.NaN);
+  private static final Quantity UNKNOWN = new Quantity.Fixed(Double.NaN);
 
   private final List<String> compartments;
   private final int population;
@@ -28,7 +28,7 @@ final class Support {
   private Quantity withUnknowns(Term term) {
     if (isKnown(term)) {
       // What is known without the counts is worked out in decimals, as it is in the rate itself.
-      return new Quantity.Constant(Formula.exactly(term, name -> Fraction.of(population)));
+      return new Quantity.Fixed(Formula.exactly(term, name -> Fraction.of(population)));
     }
     if (term instanceof Term.Name name) {
       return compartments.contains(name.name())
@@ -37,7 +37,7 @@ final class Support {
     }
     Term.Operation operation = (Term.Operation) term;
     hasPower |= operation.operator() == Operator.POWER;
-    Quantity[] operands = {Quantity.Constant.ZERO, Quantity.Constant.ZERO, Quantity.Constant.ZERO};
+    Quantity[] operands = {Quantity.Fixed.ZERO, Quantity.Fixed.ZERO, Quantity.Fixed.ZERO};
     for (int k = 0; k < operation.operands().size(); k++) {
       operands[k] = withUnknowns(operation.operands().get(k));
     }

@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 public final class Fraction {
   public static final Fraction ZERO = of(0, 1);
-  public static final Fraction ONE = of(1, 1);
+  private static final Fraction ONE = of(1, 1);
 
   /** Room for a product of several numbers from either end of a double's range. */
   private static final int MAX_BITS = 4096;

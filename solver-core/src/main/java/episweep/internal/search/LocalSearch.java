@@ -44,7 +44,7 @@ public final class LocalSearch {
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
   public record Candidate(int[] table, double cost, double[] forecasts) {}
 
-  private record Change(int position, int action, double extraCost) {}
+  private record TableChange(int position, int action, double extraCost) {}
 
   private final Judge judge;
   private final int actions;
@@ -139,8 +139,8 @@ public final class LocalSearch {
   }
 
   /** Returns the best change at each seen value, among some actions, if it is forecast to save. */
-  private List<Change> forecast(Candidate from, IntFunction<int[]> alternatives) {
-    List<Change> changes = new ArrayList<>();
+  private List<TableChange> forecast(Candidate from, IntFunction<int[]> alternatives) {
+    List<TableChange> changes = new ArrayList<>();
     for (int position = 0; position < from.table().length; position++) {
       int best = from.table()[position];
       int row = position * actions;
@@ -148,18 +148,18 @@ public final class LocalSearch {
         best = from.forecasts()[row + action] < from.forecasts()[row + best] ? action : best;
       }
       if (best != from.table()[position]) {
-        changes.add(new Change(position, best, from.forecasts()[row + best]));
+        changes.add(new TableChange(position, best, from.forecasts()[row + best]));
       }
     }
     return changes;
   }
 
   /** Costs the most promising single changes, and returns the best at each value if it saves. */
-  private List<Change> probe(Candidate from) {
+  private List<TableChange> probe(Candidate from) {
     double least = NEGLIGIBLE * from.cost();
     boolean all = hasRoomForAll(from);
     int[] table = from.table();
-    List<Change> singles = new ArrayList<>();
+    List<TableChange> singles = new ArrayList<>();
     for (int position = 0; position < table.length; position++) {
       int before = table[Math.max(0, position - 1)];
       int after = table[Math.min(table.length - 1, position + 1)];
@@ -169,32 +169,32 @@ public final class LocalSearch {
         boolean promising =
             (action == before || action == after ? Math.abs(forecast) : -forecast) > least;
         if (action != table[position] && (all || promising)) {
-          singles.add(new Change(position, action, forecast));
+          singles.add(new TableChange(position, action, forecast));
         }
       }
     }
-    singles.sort(Comparator.comparingDouble(Change::extraCost));
-    List<Change> tried = singles.subList(0, Math.min(probes, singles.size()));
+    singles.sort(Comparator.comparingDouble(TableChange::extraCost));
+    List<TableChange> tried = singles.subList(0, Math.min(probes, singles.size()));
     double[] costs = costs(tried.stream().map(one -> changed(from, List.of(one))).toList());
-    List<Change> saving = new ArrayList<>();
+    List<TableChange> saving = new ArrayList<>();
     for (int k = 0; k < costs.length; k++) {
       if (costs[k] < from.cost()) {
         double extra = Double.isFinite(from.cost()) ? costs[k] - from.cost() : -1 / costs[k];
-        saving.add(new Change(tried.get(k).position(), tried.get(k).action(), extra));
+        saving.add(new TableChange(tried.get(k).position(), tried.get(k).action(), extra));
       }
     }
     return saving;
   }
 
   /** Makes the changes, or failing that the more promising half of them, and so on. */
-  private Optional<Candidate> attempt(Candidate from, List<Change> changes, int halvings) {
-    double forecast = changes.stream().mapToDouble(Change::extraCost).sum();
+  private Optional<Candidate> attempt(Candidate from, List<TableChange> changes, int halvings) {
+    double forecast = changes.stream().mapToDouble(TableChange::extraCost).sum();
     if (changes.isEmpty()
         || (Double.isFinite(from.cost()) && -forecast < NEGLIGIBLE * from.cost())) {
       return Optional.empty();
     }
     double enough = from.cost() * (1 - NEGLIGIBLE);
-    changes.sort(Comparator.comparingDouble(Change::extraCost));
+    changes.sort(Comparator.comparingDouble(TableChange::extraCost));
     Candidate whole = judge(changed(from, changes));
     if (whole.cost() < enough) {
       return Optional.of(whole);
@@ -216,7 +216,7 @@ public final class LocalSearch {
   }
 
   /** Of two changes at one value, the earlier prevails. */
-  private static int[] changed(Candidate from, List<Change> changes) {
+  private static int[] changed(Candidate from, List<TableChange> changes) {
     int[] table = from.table().clone();
     for (int k = changes.size() - 1; k >= 0; k--) {
       table[changes.get(k).position()] = changes.get(k).action();

@@ -268,9 +268,7 @@ class FormulaTest {
 
   private static Quantity bind(Term term, Map<String, Quantity> names) {
     if (term instanceof Term.Operation operation) {
-      Quantity[] operands = {
-        Quantity.Constant.ZERO, Quantity.Constant.ZERO, Quantity.Constant.ZERO
-      };
+      Quantity[] operands = {Quantity.Fixed.ZERO, Quantity.Fixed.ZERO, Quantity.Fixed.ZERO};
       for (int k = 0; k < operation.operands().size(); k++) {
         operands[k] = bind(operation.operands().get(k), names);
       }
@@ -278,7 +276,7 @@ class FormulaTest {
     }
     return term instanceof Term.Name name
         ? names.get(name.name())
-        : new Quantity.Constant(((Term.Literal) term).value());
+        : new Quantity.Fixed(((Term.Literal) term).value());
   }
 
   @Test
@@ -288,7 +286,7 @@ class FormulaTest {
         Map.of(
             "i", new Quantity.Count(0),
             "u", new Quantity.ByAction(new double[] {0, 0.5}),
-            "gamma", new Quantity.Constant(0.32));
+            "gamma", new Quantity.Fixed(0.32));
     for (int trial = 0; trial < 2000; trial++) {
       Sample sample = draw(random, 4);
       Formula formula = parse(sample.text);

@@ -24,7 +24,7 @@ public record Column<R, T>(String name, ColumnType<T> type, Function<R, Optional
   /** Declares a column of doubles that is null where Java's value is NaN. */
   static <R> Column<R, Double> unlessNaN(String name, Function<R, Double> value) {
     return new Column<>(
-        name, Scalar.DOUBLE, row -> Optional.of(value.apply(row)).filter(x -> !x.isNaN()));
+        name, ScalarType.DOUBLE, row -> Optional.of(value.apply(row)).filter(x -> !x.isNaN()));
   }
 
   /** Declares a map with text keys, which is null where it would be empty. */

@@ -20,7 +20,7 @@ import org.apache.parquet.schema.Types;
 
 /** The type of a column's values, in Spark SQL, in Parquet and in JSON. */
 public sealed interface ColumnType<T>
-    permits Scalar, ColumnType.ListOf, ColumnType.MapOf, ColumnType.Struct {
+    permits ScalarType, ColumnType.ListOf, ColumnType.MapOf, ColumnType.Struct {
   String sql();
 
   Type parquet(String name, Repetition repetition);
@@ -96,7 +96,7 @@ public sealed interface ColumnType<T>
           .addField(
               Types.buildGroup(REPEATED)
                   .addFields(
-                      Scalar.TEXT.parquet("key", REQUIRED), values.parquet("value", OPTIONAL))
+                      ScalarType.TEXT.parquet("key", REQUIRED), values.parquet("value", OPTIONAL))
                   .named("key_value"))
           .named(name);
     }
@@ -108,7 +108,7 @@ public sealed interface ColumnType<T>
           "key_value",
           value.entrySet(),
           entry -> {
-            Scalar.TEXT.writeField(out, "key", 0, entry.getKey());
+            ScalarType.TEXT.writeField(out, "key", 0, entry.getKey());
             values.writeField(out, "value", 1, entry.getValue());
           });
     }

@@ -1,10 +1,10 @@
 package episweep.store.schema;
 
-import static episweep.store.schema.Scalar.BOOLEAN;
-import static episweep.store.schema.Scalar.DOUBLE;
-import static episweep.store.schema.Scalar.INT;
-import static episweep.store.schema.Scalar.LONG;
-import static episweep.store.schema.Scalar.TEXT;
+import static episweep.store.schema.ScalarType.BOOLEAN;
+import static episweep.store.schema.ScalarType.DOUBLE;
+import static episweep.store.schema.ScalarType.INT;
+import static episweep.store.schema.ScalarType.LONG;
+import static episweep.store.schema.ScalarType.TEXT;
 
 import episweep.store.schema.ColumnType.ListOf;
 import episweep.store.schema.ColumnType.MapOf;

@@ -1,8 +1,8 @@
 package episweep.store.schema;
 
-import static episweep.store.schema.Scalar.DOUBLE;
-import static episweep.store.schema.Scalar.INT;
-import static episweep.store.schema.Scalar.TEXT;
+import static episweep.store.schema.ScalarType.DOUBLE;
+import static episweep.store.schema.ScalarType.INT;
+import static episweep.store.schema.ScalarType.TEXT;
 
 import episweep.scenario.Parameter;
 import episweep.scenario.Scenario;

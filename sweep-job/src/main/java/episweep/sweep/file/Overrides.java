@@ -76,7 +76,7 @@ public record Overrides(List<Node.Entry> axes, List<Node.Entry> settings) {
     Optional<Key> known = sweepKeys.find(key);
     boolean numeric = known.filter(found -> found.kind().isNumber()).isPresent();
     List<Node> items =
-        split(text).stream()
+        Names.splitAtCommas(text).stream()
             .map(item -> numeric && item.contains(":") ? range(item, place) : scalar(item, place))
             .toList();
     if (numeric && text.matches("(.*[,:])?\\d+,0\\d+([,:].*)?")) {
@@ -85,23 +85,6 @@ public record Overrides(List<Node.Entry> axes, List<Node.Entry> settings) {
     }
     return new Node.Entry(
         key, place, items.size() == 1 ? items.get(0) : new Node.Sequence(place, items));
-  }
-
-  /** Splits at the commas that are not inside a formula's parentheses. */
-  static List<String> split(String text) {
-    List<String> items = new ArrayList<>();
-    int depth = 0;
-    int start = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-      if (c == ',' && depth == 0) {
-        items.add(text.substring(start, i));
-        start = i + 1;
-      }
-    }
-    items.add(text.substring(start));
-    return items;
   }
 
   /** Returns the text of a flag as a single value of a sweep file. */

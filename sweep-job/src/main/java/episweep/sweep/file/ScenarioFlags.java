@@ -62,7 +62,7 @@ public record ScenarioFlags(
     return key.equals("thresholds") && text.contains(",")
         ? new Node.Sequence(
             place,
-            Overrides.split(text).stream().map(item -> Overrides.scalar(item, place)).toList())
+            Names.splitAtCommas(text).stream().map(item -> Overrides.scalar(item, place)).toList())
         : Overrides.scalar(text, place);
   }
 

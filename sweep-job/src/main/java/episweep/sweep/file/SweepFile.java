@@ -69,7 +69,7 @@ public record SweepFile(Place place, String text, Section section) {
   }
 
   /** Reads the declared models. A mistake in one ends the reading, since its names are lost. */
-  SweepKeys sweepKeys(Mistakes mistakes) {
+  public SweepKeys sweepKeys(Mistakes mistakes) {
     int before = mistakes.count();
     List<ModelReader.Declared> declared =
         section.get("models").map(node -> ModelReader.readAll(node, mistakes)).orElse(List.of());

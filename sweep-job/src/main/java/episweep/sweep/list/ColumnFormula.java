@@ -5,7 +5,6 @@ import episweep.sweep.space.Key;
 import episweep.sweep.text.Mistake;
 import episweep.sweep.text.Names;
 import episweep.sweep.text.Place;
-import episweep.text.InvalidFormulaException;
 import episweep.text.TypedFormula;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -85,7 +84,7 @@ record ColumnFormula(Key key, String text, Place place) {
     }
     try {
       return new Bound(TypedFormula.parse(words.appendTail(plain).toString(), used.keySet()), used);
-    } catch (InvalidFormulaException e) {
+    } catch (IllegalArgumentException e) {
       throw new Mistake(place, key.name() + ": " + e.getMessage());
     }
   }

@@ -2,6 +2,7 @@ package episweep.sweep.text;
 
 import episweep.text.Spelling;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -62,6 +63,23 @@ public final class Names {
       to--;
     }
     return text.substring(from, to);
+  }
+
+  /** Splits at the commas that are not inside a formula's parentheses. */
+  public static List<String> splitAtCommas(String text) {
+    List<String> items = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (c == ',' && depth == 0) {
+        items.add(text.substring(start, i));
+        start = i + 1;
+      }
+    }
+    items.add(text.substring(start));
+    return items;
   }
 
   private static boolean isBlank(char c) {

@@ -32,10 +32,10 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  */
 public final class Yaml {
   /** The deepest nesting of lists and mappings. */
-  public static final int MOST_DEPTH = 20;
+  private static final int MOST_DEPTH = 20;
 
   /** The most keys and values, counting those of an alias each time that it is used. */
-  public static final int MOST_NODES = 100_000;
+  private static final int MOST_NODES = 100_000;
 
   private record Anchored(Node node, int size) {}
 

@@ -41,6 +41,7 @@ final class FormulaColumn {
         varies && quantity instanceof Compound c ? List.of(c.a(), c.b(), c.c()) : List.of();
     operands = parts.stream().map(segment::column).toArray(FormulaColumn[]::new);
     values = new double[segment.capacity];
+    // A direction from a compartment to itself asks about that compartment alone.
     named =
         IntStream.range(0, segment.first.length)
             .filter(c -> quantity.variesAlong(new Direction(c, c)))
@@ -60,9 +61,7 @@ final class FormulaColumn {
     double[] numbers =
         quantity instanceof Quantity.ByAction table
             ? table.values()
-            : new double[] {
-              quantity instanceof Quantity.Constant c ? c.value() : Integer.MAX_VALUE
-            };
+            : new double[] {quantity instanceof Quantity.Fixed c ? c.value() : Integer.MAX_VALUE};
     return Arrays.stream(numbers)
         .map(x -> x == 0 ? 0 : Math.abs(Math.getExponent(x)) + 1)
         .max()

@@ -1,7 +1,7 @@
 package episweep.internal.algorithm.acyclic;
 
-import static episweep.internal.model.Quantity.Constant.ONE;
-import static episweep.internal.model.Quantity.Constant.ZERO;
+import static episweep.internal.model.Quantity.Fixed.ONE;
+import static episweep.internal.model.Quantity.Fixed.ZERO;
 
 import episweep.internal.formula.Operator;
 import episweep.internal.model.Quantity;

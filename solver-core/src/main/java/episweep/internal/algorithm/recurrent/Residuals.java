@@ -139,9 +139,9 @@ final class Residuals<T> {
       if (action == current || !termination.allows(node, action)) {
         continue;
       }
-      Sum whole = new Sum(WideDouble.scale(accrual, costPower));
-      Sum excess = new Sum(WideDouble.scale(accrual - ownCost, costPower));
-      Sum falls = new Sum(0);
+      BoundedSum whole = new BoundedSum(WideDouble.scale(accrual, costPower));
+      BoundedSum excess = new BoundedSum(WideDouble.scale(accrual - ownCost, costPower));
+      BoundedSum falls = new BoundedSum(0);
       double rate = 0;
       for (int k = 0; k < weights.length; k++) {
         double weight = chain.weight(node, action, k) * perWeight;
@@ -150,8 +150,8 @@ final class Residuals<T> {
         excess.add(weight - weights[k], changes[k], errors[k]);
         falls.add(weight, Math.max(0, -changes[k]), errors[k]);
       }
-      Sum residual = whole.doubt() < excess.doubt() ? whole : excess;
-      judge(node, action, residual, revisits ? falls : new Sum(rate * value), rate);
+      BoundedSum residual = whole.doubt() < excess.doubt() ? whole : excess;
+      judge(node, action, residual, revisits ? falls : new BoundedSum(rate * value), rate);
     }
   }
 
@@ -172,7 +172,7 @@ final class Residuals<T> {
     double reviews = Math.scalb(chain.mdp().controller().reviewRate(), -weightPower);
     double share = rate == 0 ? 1 : rate / (rate + reviews);
     double ownPrice = chain.accrual(cost, node, policy[node]);
-    Sum scale = new Sum(share * WideDouble.scale(ownPrice, -valuePower));
+    BoundedSum scale = new BoundedSum(share * WideDouble.scale(ownPrice, -valuePower));
     for (int k = 0; k < timer && rate > 0; k++) {
       scale.add(share * weights[k] / rate, Math.max(0, -changes[k]), errors[k]);
     }
@@ -181,7 +181,7 @@ final class Residuals<T> {
     for (int option = 0, options = chain.options(node); option < options; option++) {
       if (option != policy[node] && termination.allows(node, option)) {
         double price = chain.accrual(cost, node, option) - ownPrice;
-        Sum residual = new Sum(WideDouble.scale(price, -valuePower));
+        BoundedSum residual = new BoundedSum(WideDouble.scale(price, -valuePower));
         Gap<T> gap = values.between(chosen, chain.target(node, option, 0));
         residual.add(1, change(gap), error(gap));
         boolean holds = node != chain.entry(chain.stateOf(node)) && !chain.isOrder(node, option);
@@ -189,13 +189,13 @@ final class Residuals<T> {
             node,
             option,
             residual,
-            revisits ? scale : new Sum(holds ? share * value : value),
+            revisits ? scale : new BoundedSum(holds ? share * value : value),
             share);
       }
     }
   }
 
-  private void judge(int node, int option, Sum residual, Sum scale, double rate) {
+  private void judge(int node, int option, BoundedSum residual, BoundedSum scale, double rate) {
     if (residual.value == Double.POSITIVE_INFINITY) {
       return; // It is dearer by more than the unit can express.
     }
@@ -249,13 +249,13 @@ final class Residuals<T> {
   }
 
   /** A sum of multiples of inexact numbers, with a bound on its error. */
-  private static final class Sum {
+  private static final class BoundedSum {
     double value;
     double error;
     private double size;
     private int terms;
 
-    Sum(double exact) {
+    BoundedSum(double exact) {
       value = exact;
       size = Math.abs(exact);
     }

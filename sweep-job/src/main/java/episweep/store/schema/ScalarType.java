@@ -16,7 +16,7 @@ import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 
 /** The type of a column that holds a single number, truth value or text. */
-record Scalar<T>(
+record ScalarType<T>(
     String sql,
     PrimitiveTypeName primitive,
     @Nullable LogicalTypeAnnotation annotation,
@@ -24,23 +24,23 @@ record Scalar<T>(
     Function<T, JsonElement> toJson)
     implements ColumnType<T> {
   static final ColumnType<Double> DOUBLE =
-      new Scalar<>(
+      new ScalarType<>(
           "double", PrimitiveTypeName.DOUBLE, null, RecordConsumer::addDouble, Json::number);
   static final ColumnType<Integer> INT =
-      new Scalar<>(
+      new ScalarType<>(
           "int", PrimitiveTypeName.INT32, null, RecordConsumer::addInteger, JsonPrimitive::new);
   static final ColumnType<Long> LONG =
-      new Scalar<>(
+      new ScalarType<>(
           "bigint", PrimitiveTypeName.INT64, null, RecordConsumer::addLong, JsonPrimitive::new);
   static final ColumnType<Boolean> BOOLEAN =
-      new Scalar<>(
+      new ScalarType<>(
           "boolean",
           PrimitiveTypeName.BOOLEAN,
           null,
           RecordConsumer::addBoolean,
           JsonPrimitive::new);
   static final ColumnType<String> TEXT =
-      new Scalar<>(
+      new ScalarType<>(
           "string",
           PrimitiveTypeName.BINARY,
           LogicalTypeAnnotation.stringType(),
