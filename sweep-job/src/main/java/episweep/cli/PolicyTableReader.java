@@ -16,6 +16,7 @@ import episweep.text.NumberText;
 import episweep.text.TypedFormula;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -79,7 +80,11 @@ final class PolicyTableReader {
             throw new Mistake(header.place(), "a second table, with other columns, begins here");
           }
           return new InputTable.RowReader(
-              columns.keySet(), row -> mistakes.check(() -> readRow(row, notation)));
+              columns.keySet(),
+              row ->
+                  row.strayCell(header)
+                      .ifPresentOrElse(
+                          mistakes::add, () -> mistakes.check(() -> readRow(row, notation))));
         },
         note -> {});
     if (entries.isEmpty() && mistakes.count() == 0) {
@@ -114,20 +119,15 @@ final class PolicyTableReader {
         (column, name) -> {
           double value =
               Mistake.at(row.place(name), () -> number(name, row.cell(column), notation));
-          List<Double> values = controls.get(name);
-          if (values == null) {
-            seen.add(value + 0.0);
-          } else if (values.stream()
-              .anyMatch(own -> Math.abs(own - value) <= SLACK * Math.abs(own))) {
-            action.put(name, value);
+          String control = name.replaceAll("^[(\\s]+|[)\\s]+$", "");
+          double exact =
+              controls.containsKey(control)
+                  ? Mistake.at(row.place(name), () -> valueOf(control, value))
+                  : value + 0.0;
+          if (controls.containsKey(name)) {
+            action.put(name, exact);
           } else {
-            throw new Mistake(
-                row.place(name),
-                "%s is not a value of %s in this scenario%s"
-                    .formatted(
-                        NumberText.of(value),
-                        name,
-                        name.equals("u") ? ". See --levels and --u-max." : ""));
+            seen.add(exact);
           }
         });
     Long earlier = rowsBySeen.putIfAbsent(seen, row.number());
@@ -135,6 +135,21 @@ final class PolicyTableReader {
       throw new Mistake(row.place(), "row " + earlier + " sees the same");
     }
     entries.add(new Policy.Table.Entry(seen, action));
+  }
+
+  /** Returns the control's own value, since one that is seen must match to the last bit. */
+  private double valueOf(String control, double typed) {
+    return controls.getOrDefault(control, List.of()).stream()
+        .filter(own -> Math.abs(own - typed) <= SLACK * Math.abs(own))
+        .min(Comparator.comparingDouble(own -> Math.abs(own - typed)))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "%s is not a value of %s in this scenario%s"
+                        .formatted(
+                            NumberText.of(typed),
+                            control,
+                            control.equals("u") ? ". See --levels and --u-max." : "")));
   }
 
   private static double number(String name, Cell cell, Notation notation) {

@@ -1,26 +1,19 @@
 package episweep.sweep;
 
+import static episweep.sweep.Mangler.ROUNDS;
+import static episweep.sweep.Mangler.mangle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import episweep.scenario.Scenario;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 
-/**
- * Mangled input is either refused with a place, or gives a sweep whose scenarios decode. For a
- * longer run, set the system property {@code fuzz.rounds}.
- */
+/** Mangled input is either refused with a place, or gives a sweep whose scenarios decode. */
 class FuzzTest extends SweepFixture {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 250);
-  private static final List<String> SPLINTERS =
-      List.of(
-          ("[ ] { } , ; : - # &a *a <<: ! !!x ? | > % \" ' “ ” ’ \\ \\U \\x ( ) . = 0 9 e e99 e-320 ~"
-                  + " NA null sep= --- \n \r \t \0 \u00A0 \uFEFF \uFFFF \uD83D\uDE00 ζ r0 from count")
-              .split(" "));
-
   @Test
   void sweepFiles() {
     fuzz(
@@ -51,6 +44,45 @@ class FuzzTest extends SweepFixture {
           write("draws.csv", csv);
           return read("scenarios: {file: draws.csv, carry: id}");
         });
+  }
+
+  @Test
+  void controlsPricesAndRules() {
+    fuzz(
+        SIRS
+            + """
+                  - {from: s, to: r, rate: v * s, cost: round(2 * omega)}
+                controls: {v: [0, 0.1]}
+                until: (i == 0) + (i > 8)
+                final_cost: 9 * floor(i / 9)
+            grid: {model: sirs, r0: 2, population: 10, discount_rate: [0, 2%], on: [1, 3]}
+            measures: {doses: v * s}
+            rules: {late: i > on, both: {u: "if(i < 2, 0, u)", v: 0.1}}
+            rule_parameters: {on: 2}
+            """,
+        this::read);
+  }
+
+  @Test
+  void stanFilesAndFormulasOfColumns() {
+    String fit =
+        """
+        # num_warmup = 1
+        # save_warmup = true
+        lp__,energy__,beta,nu,I.1
+        -9,9.5,9,0.1,1
+        # Adaptation terminated
+        -3,3.5,0.6,0.2,2.4
+        -4,4.5,0.9,0.3,3
+        """;
+    String keys = "r0: beta / nu, initial_infected: \"round(I[1])\", carry: energy__, ignore: '*'";
+    BiFunction<String, String, Sweep> reader =
+        (csv, typed) -> {
+          write("draws.csv", csv);
+          return read("scenarios: {file: draws.csv, " + typed + "}");
+        };
+    fuzz(fit, csv -> reader.apply(csv, keys));
+    fuzz(keys, typed -> reader.apply(fit, typed));
   }
 
   @Test
@@ -87,21 +119,5 @@ class FuzzTest extends SweepFixture {
     assertThat(space.size()).isEqualTo(sweep.workload().scenarios());
     LongFunction<Scenario> decoder = space.decoder(HADOOP);
     random.longs(20, 0, space.size()).forEach(i -> assertThat(decoder.apply(i).id()).hasSize(32));
-  }
-
-  private static String mangle(String text, SplittableRandom random) {
-    StringBuilder mangled = new StringBuilder(text);
-    for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
-      int at = random.nextInt(mangled.length());
-      int from = random.nextInt(text.length());
-      String insert =
-          switch (random.nextInt(4)) {
-            case 0 -> "";
-            case 1 -> text.substring(from, Math.min(text.length(), from + random.nextInt(20)));
-            default -> SPLINTERS.get(random.nextInt(SPLINTERS.size()));
-          };
-      mangled.replace(at, at + random.nextInt(3), insert);
-    }
-    return mangled.toString();
   }
 }

@@ -12,6 +12,7 @@ import episweep.sweep.text.Notation;
 import episweep.sweep.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +25,6 @@ final class RowChoices {
   private final ListColumns columns;
   private final SweepKeys sweepKeys;
   private final Notation notation;
-  private final int firstNamed;
 
   /** The unknown columns that have held only remarks so far. */
   private final List<ListColumn> remarks;
@@ -36,21 +36,15 @@ final class RowChoices {
     this.columns = columns;
     this.sweepKeys = sweepKeys;
     this.notation = notation;
-    this.firstNamed = (int) columns.header().cells().stream().takeWhile(Cell::isEmpty).count();
     this.remarks = new ArrayList<>(columns.remarks());
   }
 
   /** Returns the choices of a row, or notes its mistakes and returns none. */
   Optional<List<Choice>> read(TableRow row, Mistakes mistakes) {
-    for (int index = firstNamed; index < row.cells().size(); index++) {
-      if (columns.header().cell(index).isEmpty() && !row.cell(index).isEmpty()) {
-        mistakes.add(
-            row.place(String.valueOf(index + 1)),
-            "this cell has no name in the header. Look for a missing name, a row name (in R, use"
-                + " write.csv), or a decimal comma (then start the file with the line sep=; and"
-                + " separate cells with semicolons)");
-        return Optional.empty();
-      }
+    Optional<Mistake> stray = row.strayCell(columns.header());
+    if (stray.isPresent()) {
+      mistakes.add(stray.get());
+      return Optional.empty();
     }
     checkRemarks(row, mistakes);
     List<Choice> choices = new ArrayList<>(columns.uses().size());
@@ -75,15 +69,15 @@ final class RowChoices {
 
   /** A number, or the name of a model or a shape, is no remark: it was meant to set something. */
   private void checkRemarks(TableRow row, Mistakes mistakes) {
-    for (int k = remarks.size() - 1; k >= 0; k--) {
-      ListColumn column = remarks.get(k);
+    for (Iterator<ListColumn> left = remarks.iterator(); left.hasNext(); ) {
+      ListColumn column = left.next();
       Cell cell =
           mistakes
               .attempt(() -> Mistake.at(row.place(column.name()), () -> column.in(row)))
               .orElse(Cell.EMPTY);
       if (cell.isNumber() || sweepKeys.namesModelOrShape(cell.text())) {
         mistakes.add(column.place(), sweepKeys.unknownColumn(column.name()));
-        remarks.remove(k);
+        left.remove();
       }
     }
   }

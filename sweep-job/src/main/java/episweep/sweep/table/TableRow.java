@@ -1,7 +1,9 @@
 package episweep.sweep.table;
 
+import episweep.sweep.text.Mistake;
 import episweep.sweep.text.Place;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -23,6 +25,27 @@ public record TableRow(String file, long number, List<Cell> cells) {
   /** Returns the place of one cell. */
   public Place place(String column) {
     return Place.of(place() + ", column " + column);
+  }
+
+  /**
+   * Returns the mistake if a cell has no name above it, which shows that cells have shifted. Row
+   * numbers, in front of the named columns, need none.
+   */
+  public Optional<Mistake> strayCell(TableRow header) {
+    boolean named = false;
+    for (int column = 0; column < cells.size(); column++) {
+      if (!header.cell(column).isEmpty()) {
+        named = true;
+      } else if (named && !cell(column).isEmpty()) {
+        return Optional.of(
+            new Mistake(
+                place(String.valueOf(column + 1)),
+                "this cell has no name in the header. Look for a missing name, a row name (in R, use"
+                    + " write.csv), or a decimal comma (then start the file with the line sep=; and"
+                    + " separate cells with semicolons)"));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the number of cells up to the last one that is not empty. */
