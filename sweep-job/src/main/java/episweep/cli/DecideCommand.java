@@ -147,10 +147,9 @@ final class DecideCommand implements Callable<Integer> {
       throws IOException {
     if (agenda.groups() > 1) {
       throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "--table needs one group, and there are %,d. Pick one with --where, or name more with --unknown.",
-              agenda.groups()));
+          "--table needs one group, but "
+              + groups(agenda)
+              + ". Pick one with --where, or name more with --unknown.");
     }
     return new PolicyTableFile(path, agenda.columns(sight));
   }
@@ -188,5 +187,15 @@ final class DecideCommand implements Callable<Integer> {
       err.println(
           "note: each group has one row. Name every parameter that varies and is not known with --unknown.");
     }
+    if (!question.unknown().isEmpty() && agenda.groups() > 1) {
+      err.println("note: " + groups(agenda) + ". Each gets tables of its own.");
+    }
+  }
+
+  /** Says how many groups there are, and what keeps them apart. */
+  private static String groups(Agenda agenda) {
+    List<String> differences = agenda.differences();
+    return String.format(Locale.ROOT, "there are %,d groups", agenda.groups())
+        + (differences.isEmpty() ? "" : ", which differ in " + String.join(", ", differences));
   }
 }

@@ -66,6 +66,9 @@ final class ExplainCommand implements Callable<Integer> {
       }
       all.forEach(
           one -> one.notes().forEach(note -> err.println("note: " + one.of() + ": " + note)));
+      if (asked.isEmpty() && all.stream().allMatch(one -> one.shares().isEmpty())) {
+        err.println("Name another result with --of, such as --of optimal_cost.");
+      }
       ExplanationTable.print(session, all, format, spec.commandLine().getOut());
     }
     return ExitCode.DONE;

@@ -1,14 +1,15 @@
 package episweep.decide;
 
-import static org.apache.spark.sql.functions.expr;
-
+import episweep.query.Expressions;
 import episweep.query.QueryErrors;
 import episweep.run.Cores;
+import episweep.scenario.Parameter;
 import episweep.store.StoredScenarios;
 import episweep.store.schema.ScenarioColumns;
 import episweep.sweep.BadInputException;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
@@ -102,11 +103,7 @@ public final class Agenda {
   private static Dataset<Row> select(SparkSession spark, @Nullable String selection) {
     Dataset<Row> rows = spark.table("summaries");
     if (selection != null) {
-      rows = rows.where(expr(selection));
-      if (!rows.queryExecution().analyzed().deterministic()) {
-        throw new BadInputException(
-            "it must pick the same rows every time. For a sample, try scenario_id < '1'.");
-      }
+      rows = Expressions.where(rows, selection);
     }
     return rows.selectExpr(ScenarioColumns.names().toArray(String[]::new));
   }
@@ -122,6 +119,23 @@ public final class Agenda {
 
   public long groups() {
     return survey.groups();
+  }
+
+  /** Returns the known parameters in which the groups differ, by name. */
+  public List<String> differences() {
+    List<String> names =
+        new ArrayList<>(
+            assignments
+                .map(assignment -> Settings.Spread.of(assignment.group().rows().get(0)))
+                .reduce(Settings.Spread::plus)
+                .varying());
+    boolean populationVaries = names.contains(Parameter.POPULATION.key());
+    names.removeAll(question.unknown());
+    if (populationVaries && names.size() > 1) {
+      // It may only follow the population, and the other names are sure.
+      names.remove(Settings.INFECTED);
+    }
+    return names;
   }
 
   /** Returns the number of rows in the largest group. */

@@ -2,14 +2,36 @@ package episweep.decide;
 
 import episweep.scenario.Parameter;
 import episweep.store.DataFrames;
+import java.io.Serializable;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.apache.spark.sql.Row;
 
 /** Reads the columns that name a row's scenario. */
 final class Settings {
   static final String INFECTED = Parameter.INITIAL_INFECTED.key();
   static final String PREVALENCE = Parameter.INITIAL_PREVALENCE.key();
+
+  /** Of some rows, one value of each parameter, and the names of those that have another too. */
+  record Spread(Map<String, String> values, Set<String> varying) implements Serializable {
+    static Spread of(Row row) {
+      return new Spread(Settings.of(row), Set.of());
+    }
+
+    Spread plus(Spread other) {
+      Spread both = new Spread(new TreeMap<>(values), new TreeSet<>(varying));
+      both.varying.addAll(other.varying);
+      other.values.forEach(
+          (name, value) -> {
+            if (!both.values.computeIfAbsent(name, first -> value).equals(value)) {
+              both.varying.add(name);
+            }
+          });
+      return both;
+    }
+  }
 
   private Settings() {}
 

@@ -2,11 +2,11 @@ package episweep.explain;
 
 import static org.apache.spark.sql.functions.expr;
 
+import episweep.query.Expressions;
 import episweep.query.QueryErrors;
 import episweep.sweep.BadInputException;
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.BooleanType;
@@ -23,51 +23,25 @@ record AskedResult(String text, boolean isCondition, Dataset<Row> selected) {
   static final String COLUMN = "_explained";
 
   /**
-   * An expression is no statement, so it cannot write by itself. These parts of a plan would run a
-   * Java method or a program, which could.
-   */
-  private static final Pattern RUNS_CODE =
-      Pattern.compile(
-          "\"class\":\"[\\w.]+\\.(CallMethodViaReflection|TryReflect|ScriptTransformation)\"");
-
-  /**
    * Checks the SQL without reading a row.
    *
    * @throws BadInputException if it is at fault
    */
   static AskedResult of(Dataset<Row> summaries, String of, @Nullable String where)
       throws IOException {
-    if (where != null && !(typeOf(summaries, "--where", where) instanceof BooleanType)) {
-      throw new BadInputException(
-          "--where %s: expected a condition, such as r0 > 2".formatted(where));
-    }
-    DataType type = typeOf(summaries, "--of", of);
+    Dataset<Row> rows =
+        where == null
+            ? summaries
+            : blaming("--where " + where, () -> Expressions.where(summaries, where));
+    DataType type = blaming("--of " + of, () -> Expressions.typeOf(summaries, of));
     if (!(type instanceof BooleanType || type instanceof NumericType)) {
       throw new BadInputException(
           "--of %s: expected a number or a condition, found %s".formatted(of, type.simpleString()));
     }
-    Dataset<Row> rows =
-        where == null ? summaries : blaming("--where " + where, () -> summaries.where(expr(where)));
     return new AskedResult(
         of,
         type instanceof BooleanType,
         blaming("--of " + of, () -> rows.withColumn(COLUMN, expr(of).cast("double"))));
-  }
-
-  private static DataType typeOf(Dataset<Row> summaries, String flag, String sql)
-      throws IOException {
-    return blaming(
-        flag + " " + sql,
-        () -> {
-          Dataset<Row> value = summaries.select(expr(sql));
-          if (RUNS_CODE.matcher(value.queryExecution().analyzed().toJSON()).find()) {
-            throw new BadInputException("explain only reads, so it calls no method and no program");
-          }
-          if (value.columns().length != 1) {
-            throw new BadInputException("expected one value for each row");
-          }
-          return value.schema().fields()[0].dataType();
-        });
   }
 
   /** Calls Spark, and says where in the command a mistake is. */

@@ -105,6 +105,8 @@ class DecideCommandTest {
         .isCloseTo((exactCost(table, 2) + exactCost(table, 3.5)) / 2, withinPercentage(1e-10));
 
     Map<String, Integer> files = Folders.fingerprint(out);
+    assertThat(invoke(List.of("decide", out, "--table", table)).exits(2).err())
+        .contains("--table needs one group, but there are 2 groups, which differ in r0.");
     assertThat(decide("--sees=i,u").exits(0).err()).contains("Nothing to do");
     try (DecisionWriter other =
         DecisionWriter.open(ResultFolder.at(out.toString(), new Configuration()), note -> {})) {

@@ -95,10 +95,27 @@ class AgendaTest {
   private static List<Assignment> ask(
       String where, @Nullable String unknown, String sees, @Nullable String weight)
       throws IOException {
+    return agenda(where, unknown, sees, weight).assignments.collect();
+  }
+
+  private static Agenda agenda(
+      String where, @Nullable String unknown, String sees, @Nullable String weight)
+      throws IOException {
     List<String> names = unknown == null ? List.of() : List.of(unknown.split(" ", -1));
     Question question =
         new Question(Question.parameters(names, spark), List.of(Sight.parse(sees)), weight, where);
-    return new Agenda(spark, question, scenarios).assignments.collect();
+    return new Agenda(spark, question, scenarios);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "draws, gamma, '[r0]'",
+    "models, r0, '[epsilon, model]'",
+    "derived, r0, '[population]'",
+  })
+  void namesWhatKeepsGroupsApart(String label, String unknown, String names) throws IOException {
+    assertThat(agenda("label = '" + label + "'", unknown, "s", null).differences())
+        .hasToString(names);
   }
 
   @ParameterizedTest
@@ -141,6 +158,9 @@ class AgendaTest {
           label = 'controls' | model      | s       |   | the same actions in every scenario
           label = 'nothing'  | r0         | s       |   | --where: no solved scenario
           lable = 'draws'    | r0         | s       |   | --where: [UNRESOLVED_COLUMN
+          r0                 | r0         | s       |   | --where: expected a condition
+          java_method('java.lang.Math', 'abs', 1) = '1' | r0 | s | | no method and no program
+          1 = (SELECT max(n) FROM (SELECT TRANSFORM (1) USING 'cat' AS n FROM range(1))) | r0 | s | | no method and no program
           rand() < 0.5       | r0         | s       |   | the same rows every time
           """)
   void refuses(String where, String unknown, String sees, String weight, String message) {

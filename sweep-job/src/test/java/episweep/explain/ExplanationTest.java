@@ -248,6 +248,7 @@ class ExplanationTest {
           length(reflect('java.lang.Math', 'random')) | true  | only reads
           r0 | 1 = (SELECT max(n) FROM (SELECT TRANSFORM (1) USING 'cat' AS n FROM range(1))) | only reads
           r0                                         | r0     | expected a condition
+          r0                                         | rand() < 0.5 | the same rows every time
           r0                                         | r0 > 9 | no solved scenario meets this
           """)
   void badSqlIsRefusedWithItsPlace(String of, String where, String message) {

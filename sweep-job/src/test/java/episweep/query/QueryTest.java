@@ -181,6 +181,13 @@ class QueryTest {
     assertThat(Folders.fingerprint(results)).isEqualTo(before);
   }
 
+  /** The first release allowed this, and nothing but the user ever supplies a query. */
+  @Test
+  void aQueryMayCallAJavaMethod() throws IOException {
+    assertThat(lines("SELECT reflect('java.lang.Integer', 'toHexString', 255)", Format.CSV))
+        .endsWith("ff");
+  }
+
   @Test
   void aFileMayHoldCommentsAndASemicolon() throws IOException {
     Path file = Files.writeString(temp.resolve("my query"), "-- Columns\nDESCRIBE failures;\n");
