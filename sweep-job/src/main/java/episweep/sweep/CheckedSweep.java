@@ -101,7 +101,10 @@ final class CheckedSweep implements Sweep {
             check.largestBytes(),
             check.largest(),
             check.isOpenEnded());
-    notes = List.copyOf(new SweepNotes(parts, check, definition.formulas().words()).lines());
+    notes =
+        List.copyOf(
+            new SweepNotes(parts, check, definition.formulas().words())
+                .lines(sweepKeys.declaredModels()));
     strata = disjoint.filter(exact -> rows.isEmpty() && parts.sample().isEmpty()).map(e -> bands());
   }
 

@@ -48,9 +48,15 @@ public record SingleScenario(Scenario scenario, Solver solver, List<String> note
     mistakes.stopIfAny();
     Scenario scenario = scenario(choices, mistakes);
     sweep.formulas().check(scenario, mistakes);
+    List<Model> declared = sweep.sweepKeys().declaredModels();
     List<String> notes = new ArrayList<>();
     if (scenario.model() instanceof DeclaredModel model) {
       notes.addAll(ModelNotes.cautions(model));
+    } else if (!declared.isEmpty()
+        && choices.stream().noneMatch(Choice.OfModel.class::isInstance)) {
+      notes.add(
+          "no model is chosen, so the built-in %s is solved; to use your own, add --model %s"
+              .formatted(scenario.model().key(), declared.get(0).key()));
     }
     List<String> unused =
         Stream.concat(Stream.of("grid", "scenarios", "sample"), SettingsReader.OF_SOLVING.stream())

@@ -149,7 +149,7 @@ class CsvListTest extends SweepFixture {
         .hasSize(3)
         .containsOnly(scenarios.get(2));
     assertThat(refusal("scenarios: {file: draws.csv, ignore: ['*', gamma], carry: weight}"))
-        .isEqualTo("sweep.yaml:1: draws.csv has no column weight to carry");
+        .startsWith("sweep.yaml:1: carry: draws.csv has no column \"weight\"");
   }
 
   @Test

@@ -55,6 +55,7 @@ class ListColumnsTest extends SweepFixture {
           R.11.2,g/1,2 => r0: "R[1,12]" => sweep.yaml:1: draws.csv has no column "R[1,12]"
           b/-1 => r0: b => draws.csv: row 2, column b: r0 must be
           r0/1 => model: seir => sweep.yaml:1: model takes the name of a column
+          r0,n/1,2 => carry: chain => sweep.yaml:1: carry: draws.csv has no column "chain". It has r0, n
           r0/1 => ignor: x => sweep.yaml:1: unknown key "ignor"; did you mean ignore?
           """)
   void aMistakeInAFormulaHasItsPlace(String csv, String keys, String message) {
@@ -107,6 +108,22 @@ class ListColumnsTest extends SweepFixture {
   void aKeyOrAFlagGetsTheSameHints() {
     assertThat(refusal("grid: {beta: 2}")).contains("give r0, which is beta / gamma");
     assertThat(refusal("grid: {r0: 2}", "I0=3")).contains("it is called initial_infected");
+    assertThat(refusal("grid: {r0: 2, t_max: 90}")).contains("no fixed deadline");
+  }
+
+  @Test
+  void unknownColumnsAreListedFromTheLeft() {
+    write("draws.csv", "r0,y.1,y.2\n2,1,1\n");
+    assertThat(refusal("scenarios: draws.csv")).containsSubsequence("y.1", "y.2");
+  }
+
+  @Test
+  void aStarSaysWhichOfTheColumnsThatItIgnoresLookLikeParameters() {
+    write("draws.csv", "beta,nu,q_ef,I0,N,y.1\n0.6,0.2,0.5,3,50,7\n");
+    assertThat(read(list("r0: beta / nu, ignore: ['*', N]")).readings())
+        .last()
+        .asString()
+        .endsWith("although named like a parameter: q_ef, I0");
   }
 
   @Test

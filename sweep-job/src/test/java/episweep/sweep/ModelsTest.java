@@ -37,11 +37,23 @@ class ModelsTest extends SweepFixture {
           , rate: gamma * i => `` => 8: an event needs the key rate
           infected: [i] => infectd: [i] => 4: unknown key "infectd"; did you mean infected?
           omega: 0.1 => omega: [1, 2] => 5: omega takes its default here
+          parameters: {omega: 0.1} => discount_rate: 0.1 => 5: discount_rate is a parameter; set it under "grid:"
+          parameters: {omega: 0.1} => measures: {ill: i} => 5: measures belongs beside models
+          parameters: {omega: 0.1} => controls: {v: {from: 0, to: 1, count: 3}} => 5: write out the values of the control v
           sirs: => sir: => 2: model sir: the name sir is taken
           """)
   void aMistakeInAModelHasItsPlace(String right, String wrong, String message) {
     assertThat(refusal(SIRS.replace(right, wrong) + "grid: {r0: 2}"))
         .startsWith("sweep.yaml:" + message);
+  }
+
+  @Test
+  void aControlIsNoAxis() {
+    String model = SIRS + "    controls: {v: [0, 1]}\n";
+    assertThat(refusal(model + "grid: {model: sirs, r0: 2, v: [0, 1]}"))
+        .startsWith("sweep.yaml:11: v is a control")
+        .endsWith("under controls in model sirs");
+    assertThat(refusal("grid: {r0: 2}", "u=0.5")).endsWith("with levels and u_max");
   }
 
   @Test

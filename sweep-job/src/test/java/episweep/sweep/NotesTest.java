@@ -28,9 +28,9 @@ class NotesTest extends SweepFixture {
           grid: [{model: sirs, r0: 2, zeta: 1}, {model: sirs, r0: 2, zeta: 2}] => model sirs: zeta is swept
           grid: {model: sirs, r0: 2, z_shape: [linear, cubic]} => model sirs: z_shape is swept
           grid: {model: sirs};scenarios: draws.csv => model sirs: zeta is swept
-          grid: {r0: 2, q_eff: [0.1, 0.2], h_shape: 1 - u} => model sir: q_eff is swept
-          grid: {r0: 2, epsilon: [1, 2]} => epsilon is swept
-          grid: {r0: 2, on: [1, 2]};rule_parameters: {on: 1} => on is swept
+          grid: {model: sir, r0: 2, q_eff: [0.1, 0.2], h_shape: 1 - u} => model sir: q_eff is swept
+          grid: {model: sir, r0: 2, epsilon: [1, 2]} => epsilon is swept
+          grid: {model: sir, r0: 2, on: [1, 2]};rule_parameters: {on: 1} => on is swept
           """)
   void aSweptParameterThatIsInNoFormula(String sweep, String note) {
     write("draws.csv", "r0,zeta\n2,1\n2,3\n");
@@ -48,9 +48,9 @@ class NotesTest extends SweepFixture {
           grid: {model: sirs, r0: [1, 2], zeta: 3, omega: [0, 1], q_eff: [0, 1]}
           grid: [{model: sirs, r0: 2}, {model: sir, r0: 2, zeta: [1, 2]}]
           grid: {model: [sir, seir], r0: 2, epsilon: [1, 2]}
-          grid: {r0: 2, q_eff: [0.1, 0.2], h_shape: [1 - u, linear, 1 - u / 2, 1 - u / 3]}
+          grid: {model: sir, r0: 2, q_eff: [0.1, 0.2], h_shape: [1 - u, linear, 1 - u / 2, 1 - u / 3]}
           grid: {model: sirs, r0: 2, zeta: [1, 2]};measures: {spent: zeta * u}
-          grid: {r0: 2, on: [1, 2]};rule_parameters: {on: 1};rules: {a: i > on}
+          grid: {model: sir, r0: 2, on: [1, 2]};rule_parameters: {on: 1};rules: {a: i > on}
           """)
   void anOrdinarySweepHasNoNotes(String sweep) {
     assertThat(read(OWN_COST + sweep.replace(';', '\n')).notes()).isEmpty();
@@ -63,6 +63,16 @@ class NotesTest extends SweepFixture {
         .satisfiesExactly(
             note -> assertThat(note).contains("no rate names u, h or z"),
             note -> assertThat(note).contains("can infect with nobody infected"));
-    assertThat(read(model + "grid: {r0: 2}").notes()).isEmpty();
+    assertThat(read(model + "grid: {model: sir, r0: 2}").notes()).isEmpty();
+  }
+
+  @Test
+  void aModelThatIsDeclaredAndNeverChosen() {
+    assertThat(read(SIRS + "grid: {r0: 2}").notes())
+        .containsExactly(
+            "no model is chosen, so the built-in sir is solved; to use your own, add model: sirs under grid");
+    assertThat(read(SIRS + "grid: {r0: 2}", "model=sirs").notes()).isEmpty();
+    write("draws.csv", "model,r0\nsirs,2\n");
+    assertThat(read(SIRS + "scenarios: draws.csv").notes()).isEmpty();
   }
 }

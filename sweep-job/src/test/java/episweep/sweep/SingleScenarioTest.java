@@ -75,8 +75,9 @@ class SingleScenarioTest extends SweepFixture {
   void whatIsNotTakenFromTheFileIsSaid() {
     String file = write("models.yaml", SIRS + "grid: {model: sirs, r0: 3}\nthresholds: 0.1");
     assertThat(flags(R0, Map.of(), file).notes())
-        .singleElement()
-        .asString()
-        .contains("models.yaml: not used here: grid, thresholds.");
+        .satisfiesExactly(
+            note -> assertThat(note).contains("sir is solved", "add --model sirs"),
+            note -> assertThat(note).contains("models.yaml: not used here: grid, thresholds."));
+    assertThat(flags(Map.of("r0", "2", "model", "sir"), Map.of(), file).notes()).hasSize(1);
   }
 }

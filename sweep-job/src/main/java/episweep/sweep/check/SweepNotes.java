@@ -3,6 +3,7 @@ package episweep.sweep.check;
 import episweep.scenario.DeclaredModel;
 import episweep.scenario.Model;
 import episweep.scenario.ModelNotes;
+import episweep.scenario.Parameter;
 import episweep.sweep.space.Box;
 import episweep.sweep.space.GridAxis;
 import episweep.sweep.space.Key;
@@ -21,9 +22,14 @@ import java.util.Set;
  * @param inRulesOrMeasures the names that the sweep's rules and measures use
  */
 public record SweepNotes(SweepParts parts, ScenarioCheck check, Set<String> inRulesOrMeasures) {
-  /** Returns a line for each. */
-  public List<String> lines() {
+  /** Returns a line for each, given the models that the file declares. */
+  public List<String> lines(List<Model> declaredModels) {
     List<String> lines = new ArrayList<>();
+    if (!declaredModels.isEmpty() && !namesAModel()) {
+      lines.add(
+          "no model is chosen, so the built-in %s is solved; to use your own, add model: %s under grid"
+              .formatted(Parameter.MODEL.defaultText().orElseThrow(), declaredModels.get(0).key()));
+    }
     for (Model model : check.models()) {
       if (model instanceof DeclaredModel declared) {
         lines.addAll(ModelNotes.cautions(declared));
@@ -52,6 +58,12 @@ public record SweepNotes(SweepParts parts, ScenarioCheck check, Set<String> inRu
       }
     }
     return lines;
+  }
+
+  private boolean namesAModel() {
+    return parts.listNamesModels()
+        || parts.grids().stream()
+            .anyMatch(grid -> grid.places().containsKey(Parameter.MODEL.key()));
   }
 
   /** Returns the keys that take several values in some grids, or that the sample or list sets. */

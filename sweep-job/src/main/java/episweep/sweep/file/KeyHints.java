@@ -63,6 +63,10 @@ public final class KeyHints {
               "latent_period latent_time incubation incubation_period incubation_time T_inc"),
           new UsualName("the effectiveness of control", "q_eff", "%s", "q efficacy effectiveness"));
 
+  /** Folded names for a fixed end, which no parameter gives. */
+  private static final List<String> DEADLINES =
+      List.of("horizon", "timehorizon", "deadline", "tmax", "tend", "maxtime", "endtime");
+
   private KeyHints() {}
 
   /**
@@ -74,6 +78,10 @@ public final class KeyHints {
     String name = Names.trim(typed);
     // Samplers write the elements of a vector as R[1] or R.1.
     String stem = Names.fold(name.replaceFirst("(\\[[\\d, ]+]|(\\.\\d+)+)$", ""));
+    if (!column && DEADLINES.contains(stem)) {
+      return Optional.of(
+          "there is no fixed deadline, but discount_rate gives an end at a random time, with mean 1 / discount_rate.");
+    }
     Optional<UsualName> usual = USUAL.stream().filter(u -> u.covers(stem)).findFirst();
     if (usual.isEmpty()) {
       return misspelled(Names.fold(name), keys).map(key -> "did you mean " + key + "?");

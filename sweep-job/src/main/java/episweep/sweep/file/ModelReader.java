@@ -81,7 +81,8 @@ public final class ModelReader {
 
   private Optional<Declared> read() {
     int before = mistakes.count();
-    Section fields = Section.of(declaration.value(), "model " + declaration.key(), KEYS, mistakes);
+    Section fields =
+        Section.of(declaration.value(), "model " + declaration.key(), ModelReader::key, mistakes);
     for (Node.Entry entry : fields.entries()) {
       parts.put(List.of(entry.key()), entry.value());
       mistakes.check(() -> read(entry.key(), entry.value()));
@@ -99,6 +100,14 @@ public final class ModelReader {
     } catch (InvalidDefinitionException e) {
       throw located(e);
     }
+  }
+
+  private static String key(String typed) {
+    SweepFile.refuseParameter(typed, "set it under \"grid:\", not in the model");
+    if (Names.match(typed, SettingsReader.KEYS).isPresent()) {
+      throw new IllegalArgumentException(typed + " belongs beside models, not in one; unindent it");
+    }
+    return Names.choose("key", typed, KEYS);
   }
 
   private void read(String key, Node node) {
@@ -163,6 +172,11 @@ public final class ModelReader {
     String name = entry.key();
     List<Double> values = new ArrayList<>();
     for (Node item : entry.value().someItems(name)) {
+      if (!(item instanceof Node.Scalar)) {
+        throw new Mistake(
+            item.place(),
+            "write out the values of the control %s, as in [0, 0.1, 0.4]".formatted(name));
+      }
       parts.put(List.of("controls", name, String.valueOf(values.size())), item);
       values.add(item.read(name, text -> Numbers.real(name, text, Notation.TYPED)).doubleValue());
     }

@@ -39,7 +39,7 @@ public record Overrides(List<Node.Entry> axes, List<Node.Entry> settings) {
             Names.match(key, names)
                 // A model's own parameter may be older than a setting of the same name.
                 .or(() -> sweepKeys.find(key).map(Key::name))
-                .orElseThrow(() -> new IllegalArgumentException(SweepKeys.unknownKey(key, names)));
+                .orElseThrow(() -> new IllegalArgumentException(sweepKeys.unknownKey(key, names)));
     List<Node.Entry> entries =
         Section.of(new Node.Mapping(Place.of("--set"), typed), "--set", naming, mistakes).entries();
     return new Overrides(

@@ -59,11 +59,16 @@ public record SweepFile(Place place, String text, Section section) {
     return new SweepFile(Place.of(name), text, Section.of(root, "a sweep file", naming, mistakes));
   }
 
-  private static String key(String typed) {
+  /** Refuses a built-in parameter that stands where none belongs. */
+  static void refuseParameter(String typed, String remedy) {
     List<String> parameters = Arrays.stream(Parameter.values()).map(Parameter::key).toList();
     if (Names.match(typed, parameters).isPresent()) {
-      throw new IllegalArgumentException(typed + " is a parameter; indent it under \"grid:\"");
+      throw new IllegalArgumentException(typed + " is a parameter; " + remedy);
     }
+  }
+
+  private static String key(String typed) {
+    refuseParameter(typed, "indent it under \"grid:\"");
     // Editors find the schema of a JSON file through this key.
     return typed.equals("$schema") ? typed : Names.choose("key", typed, KEYS);
   }

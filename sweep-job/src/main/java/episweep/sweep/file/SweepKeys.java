@@ -120,7 +120,16 @@ public final class SweepKeys {
   }
 
   /** Says that a key is unknown, what may have been meant, and which are allowed. */
-  public static String unknownKey(String typed, Collection<String> allowed) {
+  public String unknownKey(String typed, Collection<String> allowed) {
+    if (typed.equals("u")) {
+      return "u is a control, so the solver chooses it; give its values with levels and u_max";
+    }
+    for (Model model : declared) {
+      if (model.controls().containsKey(typed)) {
+        return "%s is a control, so the solver chooses it; give its values under controls in model %s"
+            .formatted(typed, model.key());
+      }
+    }
     return unknown("key", typed, KeyHints.advice(typed, allowed, false), allowed);
   }
 

@@ -89,7 +89,8 @@ record ColumnFormula(Key key, String text, Place place) {
     }
   }
 
-  private static String lacks(String file, String name, Collection<String> header) {
+  /** Says that a file has no such column, and which it has. */
+  static String lacks(String file, String name, Collection<String> header) {
     int shown = 30;
     List<String> names = header.stream().limit(shown).map(KeyHints::inFormula).toList();
     return "%s has no column %s. It has %s%s"

@@ -28,6 +28,8 @@ final class HeaderReader {
   /** Stan keeps the names that end so for its sampler's own figures, such as lp__. */
   private static final String DIAGNOSTIC = "__";
 
+  private static final int MOST_LOOKALIKES_SHOWN = 10;
+
   private final ListOptions options;
   private final TableRow header;
   private final Mistakes mistakes;
@@ -38,6 +40,9 @@ final class HeaderReader {
   private final Map<String, ColumnUse> carried = new LinkedHashMap<>();
   private final List<ListColumn> remarks = new ArrayList<>();
   private final List<String> passedOver = new ArrayList<>();
+
+  /** The columns that only "*" ignores, although their names are like a parameter's. */
+  private final List<String> lookalikes = new ArrayList<>();
 
   private HeaderReader(ListOptions options, TableRow header, Mistakes mistakes) {
     this.options = options;
@@ -63,12 +68,13 @@ final class HeaderReader {
     partitions.forEach(this::add);
     options.formulas().forEach(formula -> mistakes.check(() -> define(formula)));
     columns.forEach(this::classify);
+    noteLookalikes();
     options
         .carried()
         .forEach(
             (name, place) -> {
               if (!carried.containsKey(name)) {
-                mistakes.add(place, header.file() + " has no column " + name + " to carry");
+                mistakes.add(place, "carry: " + ColumnFormula.lacks(header.file(), name, names));
               }
             });
     List<ColumnUse> uses = new ArrayList<>(set.values());
@@ -203,13 +209,28 @@ final class HeaderReader {
   }
 
   private void unknown(ListColumn column) {
-    if (options.ignoresOthers() || column.name().endsWith(DIAGNOSTIC)) {
+    if (column.name().endsWith(DIAGNOSTIC)) {
       return;
     }
-    if (options.sweepKeys().hintForColumn(column.name()).isEmpty()) {
-      remarks.add(column);
-    } else {
+    boolean likeAParameter = options.sweepKeys().hintForColumn(column.name()).isPresent();
+    if (options.ignoresOthers()) {
+      if (likeAParameter) {
+        lookalikes.add(column.name());
+      }
+    } else if (likeAParameter) {
       mistakes.add(column.place(), options.sweepKeys().unknownColumn(column.name()));
+    } else {
+      remarks.add(column);
+    }
+  }
+
+  private void noteLookalikes() {
+    if (!lookalikes.isEmpty()) {
+      int shown = Math.min(lookalikes.size(), MOST_LOOKALIKES_SHOWN);
+      passedOver.add(
+          "ignored by \"*\", although named like a parameter: "
+              + String.join(", ", lookalikes.subList(0, shown))
+              + (shown < lookalikes.size() ? " and more" : ""));
     }
   }
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param remarks unknown columns that are like no parameter. They are ignored if all they hold is
  *     words, which only a reading of the rows can show.
- * @param passedOver a line for each column that bears a parameter's name and does not set it
+ * @param passedOver lines on the columns that are named as or like a parameter, and set none
  */
 record ListColumns(
     TableRow header, List<ColumnUse> uses, List<ListColumn> remarks, List<String> passedOver) {

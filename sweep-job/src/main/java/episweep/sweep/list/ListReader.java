@@ -87,7 +87,7 @@ public record ListReader(SweepKeys sweepKeys, Overrides overrides, Mistakes mist
     List<String> all = Stream.concat(KEYS.stream(), sweepKeys.keyNames().stream()).toList();
     return Names.match(typed, KEYS)
         .or(() -> Names.match(typed, sweepKeys.keyNames()))
-        .orElseThrow(() -> new IllegalArgumentException(SweepKeys.unknownKey(typed, all)));
+        .orElseThrow(() -> new IllegalArgumentException(sweepKeys.unknownKey(typed, all)));
   }
 
   private Map<String, Place> names(Section section, String key) {
