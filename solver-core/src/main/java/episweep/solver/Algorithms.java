@@ -1,6 +1,7 @@
 package episweep.solver;
 
 import episweep.internal.algorithm.Algorithm;
+import episweep.internal.algorithm.Execution;
 import episweep.internal.algorithm.Problem;
 import episweep.internal.algorithm.acyclic.BackwardInduction;
 import episweep.internal.algorithm.builtin.BuiltInPasses;
@@ -12,14 +13,22 @@ import java.util.List;
 /** Which algorithm carries out a method: the fastest that supports the problem. */
 final class Algorithms {
   private static final Algorithm ANY_MODEL = new TopologicalPolicyIteration();
-  private static final List<Algorithm> ORDERED =
-      List.of(new BuiltInPasses(), new BackwardInduction(ANY_MODEL), ANY_MODEL);
   private static final List<Algorithm> TEXTBOOK = List.of(new Textbook());
 
-  private Algorithms() {}
+  private final List<Algorithm> fastestFirst;
 
-  static Algorithm choose(Method method, Problem problem) {
-    for (Algorithm algorithm : method == Method.TEXTBOOK ? TEXTBOOK : ORDERED) {
+  Algorithms(Method method, Execution execution) {
+    fastestFirst =
+        method == Method.TEXTBOOK
+            ? TEXTBOOK
+            : List.of(
+                new BuiltInPasses(execution),
+                new BackwardInduction(ANY_MODEL, execution),
+                ANY_MODEL);
+  }
+
+  Algorithm choose(Problem problem) {
+    for (Algorithm algorithm : fastestFirst) {
       if (algorithm.supports(problem)) {
         return algorithm;
       }

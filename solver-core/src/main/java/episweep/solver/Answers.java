@@ -5,6 +5,7 @@ import static episweep.solver.Questions.OPTIMAL;
 import episweep.internal.algorithm.Problem;
 import episweep.internal.algorithm.Solution;
 import episweep.internal.algorithm.Total;
+import episweep.internal.model.Mdp;
 import episweep.internal.model.Measure;
 import episweep.internal.model.Measure.Standard;
 import episweep.internal.numeric.WideDouble;
@@ -22,11 +23,9 @@ import episweep.summary.Totals;
 import episweep.summary.UnsolvableException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -40,7 +39,6 @@ final class Answers {
   private final Solver solver;
   private final Problem problem;
   private final Solution solution;
-  private final Map<Total, WideDouble> totals = new HashMap<>();
 
   /** Two costs count as equal up to this ratio: a tie, or all that the method can tell apart. */
   private final double sameCost;
@@ -49,9 +47,6 @@ final class Answers {
     this.solver = solver;
     this.problem = problem;
     this.solution = solution;
-    for (int k = 0; k < problem.totals().size(); k++) {
-      totals.put(problem.totals().get(k), solution.totals().get(k));
-    }
     sameCost = 1 + LineRuns.TIE + 2 * solution.errorBound().orElse(0);
   }
 
@@ -67,10 +62,14 @@ final class Answers {
   Summary summary(double millis) {
     Solution.Optimum optimum = solution.optimum().orElseThrow();
     PolicyReport policy = optimum.policy();
-    List<Policy.Constant> constants =
-        solver.baselines() ? Questions.constants(problem.scenario()) : List.of();
+    List<Policy.Constant> constants = new ArrayList<>();
     List<WideDouble> costs = new ArrayList<>();
-    constants.forEach(constant -> costs.add(total(constant, Standard.COST)));
+    for (int k = 0; k < problem.totals().size(); k++) {
+      if (problem.totals().get(k).policy() instanceof Policy.Constant constant) {
+        constants.add(constant);
+        costs.add(solution.totals().get(k));
+      }
+    }
     Optional<Policy.Constant> best =
         costs.isEmpty() ? Optional.empty() : Optional.of(constants.get(firstLeast(costs)));
     return new Summary(
@@ -93,12 +92,14 @@ final class Answers {
   }
 
   private WideDouble total(Policy policy, Measure measure) {
-    return Objects.requireNonNull(totals.get(new Total(policy, measure)));
+    // The constant levels come first, and can be thousands.
+    return solution.totals().get(problem.totals().lastIndexOf(new Total(policy, measure)));
   }
 
   private OptionalDouble changes(Policy policy) {
-    WideDouble changes = totals.get(new Total(policy, Standard.CHANGES));
-    return changes == null ? OptionalDouble.empty() : OptionalDouble.of(changes.toDouble());
+    return Mdp.controllerOf(problem.scenario()).isFree()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(total(policy, Standard.CHANGES).toDouble());
   }
 
   private Map<String, Double> measures(Policy policy) {

@@ -59,7 +59,7 @@ final class Questions {
   }
 
   /** Returns a constant policy for every action, ordered by u and then by the further controls. */
-  static List<Policy.Constant> constants(Scenario scenario) {
+  private static List<Policy.Constant> constants(Scenario scenario) {
     List<Map<String, Double>> others = List.of(Map.of());
     for (Map.Entry<String, List<Double>> control : scenario.model().controls().entrySet()) {
       List<Map<String, Double>> longer = new ArrayList<>();
@@ -72,7 +72,8 @@ final class Questions {
       others = longer;
     }
     List<Policy.Constant> constants = new ArrayList<>();
-    for (int level = 0; level < scenario.get(Parameter.LEVELS); level++) {
+    int levels = (int) scenario.get(Parameter.LEVELS);
+    for (int level = 0; level < levels; level++) {
       for (Map<String, Double> values : others) {
         constants.add(new Policy.Constant(level, values));
       }

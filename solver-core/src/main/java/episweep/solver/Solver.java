@@ -1,5 +1,6 @@
 package episweep.solver;
 
+import episweep.internal.algorithm.Execution;
 import episweep.internal.algorithm.Problem;
 import episweep.internal.algorithm.Total;
 import episweep.internal.algorithm.builtin.BuiltInPasses;
@@ -20,6 +21,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntSupplier;
 
 /**
  * Finds the policy of least expected total cost, and summarises it. Immutable and thread-safe.
@@ -216,8 +219,19 @@ public final class Solver implements Serializable {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Summary solve(Scenario scenario) {
-    long started = System.nanoTime();
-    return answer(problem(scenario)).summary((System.nanoTime() - started) / 1e6);
+    return new Series(this, Execution.PLAIN).solve(scenario);
+  }
+
+  /**
+   * Starts a series of solves. Any thread that works on one may call either argument.
+   *
+   * @param threads how many may work on a scenario, the caller's included. It is asked again as a
+   *     solve goes on. A solve ends the threads that it starts
+   * @param progress is told now and then the share of the scenario that is done, from 0 to 1, by
+   *     the methods that can know it
+   */
+  public Series series(IntSupplier threads, DoubleConsumer progress) {
+    return new Series(this, new Execution(threads, progress));
   }
 
   /**
@@ -232,14 +246,18 @@ public final class Solver implements Serializable {
     }
     List<Total> totals = Questions.ofPolicy(this, scenario, policy);
     boolean optimise = policy instanceof Policy.Optimal;
-    return answer(new Problem(scenario, tolerance, maxIterations, optimise, false, totals))
-        .totalsOf(policy);
+    Problem problem = new Problem(scenario, tolerance, maxIterations, optimise, false, totals);
+    return answer(problem, algorithms()).totalsOf(policy);
   }
 
-  private Answers answer(Problem problem) {
+  Algorithms algorithms() {
+    return new Algorithms(method, Execution.PLAIN);
+  }
+
+  Answers answer(Problem problem, Algorithms algorithms) {
     check(problem.scenario());
     try {
-      return new Answers(this, problem, Algorithms.choose(method, problem).solve(problem));
+      return new Answers(this, problem, algorithms.choose(problem).solve(problem));
     } catch (InvalidScenarioException e) {
       throw new UnsolvableException(String.valueOf(e.getMessage())); // A shape failed at a level.
     } catch (ArithmeticException e) {
@@ -251,7 +269,7 @@ public final class Solver implements Serializable {
   /** Returns what solving a scenario would take. */
   public Estimate estimate(Scenario scenario) {
     Problem problem = problem(scenario);
-    return Algorithms.choose(method, problem).estimate(problem);
+    return algorithms().choose(problem).estimate(problem);
   }
 
   Problem problem(Scenario scenario) {

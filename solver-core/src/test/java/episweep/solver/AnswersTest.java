@@ -35,7 +35,7 @@ class AnswersTest {
   private static Summary doctored(Policy policy, double shareOfOptimum, OptionalDouble errorBound) {
     Problem problem =
         SOLVER.problem(ExampleModels.scenario(BuiltInModel.SIR, "population=20 r0=3"));
-    Solution right = Algorithms.choose(SOLVER.method(), problem).solve(problem);
+    Solution right = SOLVER.algorithms().choose(problem).solve(problem);
     List<WideDouble> totals = new ArrayList<>(right.totals());
     totals.set(
         problem.totals().indexOf(new Total(policy, Measure.Standard.COST)),

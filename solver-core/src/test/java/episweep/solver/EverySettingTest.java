@@ -56,7 +56,7 @@ class EverySettingTest {
   }
 
   private static boolean isTuned(Solver solver, Scenario scenario) {
-    return Algorithms.choose(solver.method(), solver.problem(scenario)) instanceof BuiltInPasses;
+    return solver.algorithms().choose(solver.problem(scenario)) instanceof BuiltInPasses;
   }
 
   private static void assertHeeded(Solver solver, Scenario scenario) {

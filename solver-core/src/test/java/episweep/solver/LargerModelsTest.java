@@ -8,7 +8,6 @@ import episweep.internal.algorithm.recurrent.TopologicalPolicyIteration;
 import episweep.scenario.Parameter;
 import episweep.scenario.RandomModels;
 import episweep.scenario.Scenario;
-import episweep.summary.Method;
 import episweep.summary.Summary;
 import episweep.summary.UnsolvableException;
 import java.util.stream.IntStream;
@@ -34,7 +33,7 @@ class LargerModelsTest {
     Scenario scenario = enlarged(seed);
     Problem problem = RandomModelsTest.solver(scenario, seed).problem(scenario);
     return !RandomModels.isExtreme(scenario)
-        && !(Algorithms.choose(Method.ORDERED, problem) instanceof TopologicalPolicyIteration);
+        && !(Solver.standard().algorithms().choose(problem) instanceof TopologicalPolicyIteration);
   }
 
   static IntStream seeds() {

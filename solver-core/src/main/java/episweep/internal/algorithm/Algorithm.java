@@ -2,7 +2,7 @@ package episweep.internal.algorithm;
 
 import episweep.summary.Estimate;
 
-/** One way to solve a kind of problem. Implementations hold no state between calls. */
+/** One way to solve a kind of problem. No result depends on what was solved before. */
 public interface Algorithm {
   /** Returns whether it takes all of a problem into account. It is given no other. */
   boolean supports(Problem problem);

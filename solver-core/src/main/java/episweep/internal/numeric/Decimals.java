@@ -13,6 +13,11 @@ public final class Decimals {
 
   /** Returns the shortest rounding of a finite value that reads back as it, on any JDK. */
   public static BigDecimal typed(double value) {
+    // Most values have a few decimals, and are found in a tenth of the time that printing takes.
+    long millionths = Math.round(value * 1e6);
+    if (Math.abs(value) < 1e9 && (double) millionths / 1e6 == value) {
+      return BigDecimal.valueOf(millionths, 6).stripTrailingZeros();
+    }
     BigDecimal printed = BigDecimal.valueOf(value).stripTrailingZeros();
     if (printed.precision() <= FAITHFUL.getPrecision()) {
       return printed;

@@ -122,7 +122,12 @@ public final class LineRuns {
 
   /** Returns the level in a state of the line. */
   public int levelAt(int i) {
+    return level[runAt(i)];
+  }
+
+  /** Returns the run that a state of the line is in. */
+  public int runAt(int i) {
     int found = Arrays.binarySearch(from, 0, count, i);
-    return level[found >= 0 ? found : -found - 2];
+    return found >= 0 ? found : -found - 2;
   }
 }

@@ -51,6 +51,20 @@ public final class PolicyTally {
     this.policy = keepPolicy ? new ArrayList<>() : null;
   }
 
+  private PolicyTally(PolicyTally like) {
+    population = like.population;
+    r0 = like.r0;
+    controls = like.controls;
+    herdImmunity = like.herdImmunity;
+    fewestRecoveredPastThreshold = like.fewestRecoveredPastThreshold;
+    policy = like.policy == null ? null : new ArrayList<>();
+  }
+
+  /** Returns a tally of the same problem that has no lines yet. */
+  public PolicyTally blank() {
+    return new PolicyTally(this);
+  }
+
   /** The least r with (N - r) r0 < N, for the decimal r0 that was typed. */
   private static int fewestRecoveredPastThreshold(int population, double r0) {
     if (r0 < 1) {
@@ -59,6 +73,22 @@ public final class PolicyTally {
     BigDecimal limit =
         BigDecimal.valueOf(population).divide(Decimals.typed(r0), 0, RoundingMode.CEILING);
     return population - (limit.intValue() - 1);
+  }
+
+  /** Adds the lines of a {@link #blank} one, which all come after those of this. */
+  public void add(PolicyTally later) {
+    decisionStates += later.decisionStates;
+    violations += later.violations;
+    relaxations += later.relaxations;
+    greatestRise = Math.max(greatestRise, later.greatestRise);
+    firstViolation = firstViolation == null ? later.firstViolation : firstViolation;
+    atFirstLevel += later.atFirstLevel;
+    interventions += later.interventions;
+    highestIntervention = Math.max(highestIntervention, later.highestIntervention);
+    pastHerdImmunity += later.pastHerdImmunity;
+    if (policy != null && later.policy != null) {
+      policy.addAll(later.policy);
+    }
   }
 
   /** Adds a finished line. Lines come in ascending order of their fixed counts. */

@@ -2,6 +2,7 @@ package episweep.internal.algorithm.acyclic;
 
 import episweep.internal.algorithm.Algorithm;
 import episweep.internal.algorithm.Evaluation;
+import episweep.internal.algorithm.Execution;
 import episweep.internal.algorithm.Problem;
 import episweep.internal.algorithm.Solution;
 import episweep.internal.algorithm.Total;
@@ -23,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -36,15 +38,20 @@ public final class BackwardInduction implements Algorithm {
   /** The most totals in one pass. More would save little time, and each takes memory. */
   private static final int TOTALS_A_PASS = 16;
 
+  /** For showing progress: the optimum takes about as long as so many totals. */
+  private static final int TOTALS_LIKE_THE_OPTIMUM = 5;
+
   private final Algorithm fallback;
+  private final DoubleConsumer progress;
   private final LaneSums kernel;
 
   /** Takes the algorithm for problems whose numbers leave the {@link SafeRange}. */
-  public BackwardInduction(Algorithm fallback) {
-    this(fallback, LaneSums.FASTEST);
+  public BackwardInduction(Algorithm fallback, Execution execution) {
+    this(fallback, execution, LaneSums.FASTEST);
   }
 
-  BackwardInduction(Algorithm fallback, LaneSums kernel) {
+  BackwardInduction(Algorithm fallback, Execution execution, LaneSums kernel) {
+    this.progress = execution.progress();
     this.fallback = fallback;
     this.kernel = kernel;
   }
@@ -73,11 +80,12 @@ public final class BackwardInduction implements Algorithm {
     Capacity.require(mdp.space(), estimate(problem, mdp.space(), traversal).bytes());
     try {
       try {
-        return solve(problem, new Setup(mdp, traversal, kernel, true));
+        return solve(problem, new Setup(mdp, traversal, kernel, true, progress));
       } catch (Summand.NegativePart e) {
-        return solve(problem, new Setup(mdp, traversal, kernel, false));
+        return solve(problem, new Setup(mdp, traversal, kernel, false, progress));
       }
     } catch (SafeRange.Exceeded e) {
+      progress.accept(0);
       return fallback.solve(problem);
     }
   }
@@ -85,9 +93,12 @@ public final class BackwardInduction implements Algorithm {
   private static Solution solve(Problem problem, Setup setup) {
     Optional<Solution.Optimum> optimum = Optional.empty();
     OptimalPolicy policy = null;
+    int done = problem.optimise() ? TOTALS_LIKE_THE_OPTIMUM : 0;
+    double all = done + problem.totals().size();
     if (problem.optimise()) {
+      Setup first = setup.during(0, done / all);
       OptimisingPass.Result found =
-          (setup.mdp().controller().isFree() ? new FreeOptimum(setup) : new ModeOptimum(setup))
+          (setup.mdp().controller().isFree() ? new FreeOptimum(first) : new ModeOptimum(first))
               .optimise();
       policy = new OptimalPolicy(found.verdicts(), problem.keepPolicy());
       optimum = Optional.of(new Solution.Optimum(WideDouble.of(found.cost()), policy.report()));
@@ -95,8 +106,10 @@ public final class BackwardInduction implements Algorithm {
     List<Evaluation> evaluations = problem.evaluations(setup.mdp(), policy);
     WideDouble[] totals = new WideDouble[evaluations.size()];
     for (List<Integer> batch : batches(evaluations, setup.mdp().controller())) {
+      Setup next = setup.during(done / all, (done + batch.size()) / all);
+      done += batch.size();
       List<WideDouble> values =
-          new EvaluatingPass(setup, batch.stream().map(evaluations::get).toList()).evaluate();
+          new EvaluatingPass(next, batch.stream().map(evaluations::get).toList()).evaluate();
       for (int k = 0; k < batch.size(); k++) {
         totals[batch.get(k)] = values.get(k);
       }

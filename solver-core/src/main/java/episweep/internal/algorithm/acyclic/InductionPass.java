@@ -10,6 +10,7 @@ import episweep.internal.model.Move;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -59,6 +60,7 @@ abstract class InductionPass {
   boolean tiny;
 
   private final Traversal traversal;
+  private final DoubleConsumer progress;
   private final ToIntFunction<int[]> addresses;
   private final int[] target;
 
@@ -69,6 +71,7 @@ abstract class InductionPass {
     this.unit = unit;
     mdp = setup.mdp();
     traversal = setup.traversal();
+    progress = setup.progress();
     this.width = width;
     discount = SafeRange.checkFactor(mdp.discount());
     values = new double[Capacity.length(mdp.space(), traversal.slots() * width)];
@@ -122,8 +125,12 @@ abstract class InductionPass {
     int startSteps = startColumn[direction.gains()];
     direction.move(startColumn, -startSteps);
     int[] origin = columns.first();
+    double states = mdp.space().states().size();
+    long visited = 0;
     do {
       Problem.stopIfInterrupted();
+      progress.accept((double) visited / states);
+      visited += origin[direction.loses()] + 1;
       int start = Arrays.equals(origin, startColumn) ? startSteps : -1;
       for (int steps = 0; steps <= origin[direction.loses()]; steps += segment.length) {
         segment.moveTo(origin, steps);

@@ -1,18 +1,31 @@
 package episweep.internal.algorithm.builtin;
 
 import episweep.internal.algorithm.Algorithm;
+import episweep.internal.algorithm.Execution;
 import episweep.internal.algorithm.Problem;
 import episweep.internal.algorithm.Solution;
 import episweep.internal.algorithm.Total;
+import episweep.internal.algorithm.builtin.Lane.Rate;
+import episweep.internal.numeric.WideDouble;
+import episweep.internal.policy.PolicyReport;
 import episweep.internal.policy.PolicyTally;
+import episweep.policy.Policy;
 import episweep.scenario.BuiltInModel;
 import episweep.scenario.Parameter;
 import episweep.scenario.Scenario;
 import episweep.summary.Estimate;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The ordered method tuned for SI, SIR and SEIR as the paper poses them: an accelerator. */
+/**
+ * The ordered method tuned for SI, SIR and SEIR as the paper poses them: an accelerator. It keeps
+ * the last problem's {@link ConstantLevels} for the next, so it is for one caller at a time.
+ */
 public final class BuiltInPasses implements Algorithm {
   /** The parameters that the passes know nothing of, and that must so be at their defaults. */
   private static final Set<Parameter> OTHERS =
@@ -20,14 +33,20 @@ public final class BuiltInPasses implements Algorithm {
 
   private static final Scenario DEFAULTS = Scenario.builder().set(Parameter.R0, 1).build();
 
-  private final LaneKernel kernel;
+  /** Fewer states are solved in a few hundredths of a second, and so on one thread. */
+  private static final long STATES_WORTH_SHARING = 10_000_000;
 
-  public BuiltInPasses() {
-    this(LaneKernel.FASTEST);
+  private final Execution execution;
+  private final KernelChoice kernels;
+  private @Nullable ConstantLevels last;
+
+  public BuiltInPasses(Execution execution) {
+    this(execution, KernelChoice.BY_SIZE);
   }
 
-  BuiltInPasses(LaneKernel kernel) {
-    this.kernel = kernel;
+  BuiltInPasses(Execution execution, KernelChoice kernels) {
+    this.execution = execution;
+    this.kernels = kernels;
   }
 
   @Override
@@ -38,7 +57,7 @@ public final class BuiltInPasses implements Algorithm {
       supported &= isDefault(scenario, parameter);
     }
     for (Total total : problem.totals()) {
-      supported &= BuiltInTotals.supports(total, scenario.get(Parameter.LEVELS));
+      supported &= Lane.supports(total, scenario.get(Parameter.LEVELS));
     }
     return supported;
   }
@@ -56,14 +75,60 @@ public final class BuiltInPasses implements Algorithm {
 
   @Override
   public Solution solve(Problem problem) {
-    BuiltInModel model = (BuiltInModel) problem.scenario().model();
-    Pass pass =
-        switch (model) {
-          case SI -> new SiPass(problem);
-          case SIR -> new SirPass(problem, kernel);
-          case SEIR -> new SeirPass(problem, kernel);
-        };
-    return pass.solve(states(model, problem.scenario().population()));
+    Coefficients model = new Coefficients(problem.scenario());
+    List<Lane> asked = new ArrayList<>();
+    List<Lane> lanes = new ArrayList<>();
+    for (Total total : problem.totals()) {
+      Lane lane = Lane.of(total, problem.scenario().population());
+      asked.add(lane);
+      if (!lane.isConstantCost()) {
+        lanes.add(lane);
+      }
+    }
+    int own = lanes.size();
+    ConstantLevels constants = new ConstantLevels(model, asked);
+    if (last != null) {
+      constants.inherit(last);
+    }
+    lanes.addAll(constants.missing());
+
+    long states =
+        states((BuiltInModel) problem.scenario().model(), problem.scenario().population());
+    Pass pass = pass(problem, model, lanes, kernels.forWork(states, lanes.size()));
+    pass.run(states < STATES_WORTH_SHARING ? execution.onOneThread() : execution);
+    constants.fill(pass.values.subList(own, lanes.size()));
+    last = constants;
+
+    PolicyReport policy =
+        new PolicyReport(
+            model.controls, states, pass.startLevel, pass.tally, List.of(), Optional.empty());
+    return new Solution(
+        Optional.of(new Solution.Optimum(model.restore(Rate.COST, pass.cost), policy)),
+        totals(asked, pass, constants),
+        1,
+        OptionalDouble.empty());
+  }
+
+  private static Pass pass(
+      Problem problem, Coefficients model, List<Lane> lanes, LaneKernel kernel) {
+    return switch ((BuiltInModel) problem.scenario().model()) {
+      case SI -> new SiPass(problem, model, lanes);
+      case SIR -> new SirPass(problem, model, lanes, kernel);
+      case SEIR -> new SeirPass(problem, model, lanes, kernel);
+    };
+  }
+
+  /** Returns the totals in the order in which they were asked, and in the user's units. */
+  private static List<WideDouble> totals(List<Lane> asked, Pass pass, ConstantLevels constants) {
+    List<WideDouble> totals = new ArrayList<>();
+    int constant = 0;
+    int own = 0;
+    for (Lane lane : asked) {
+      WideDouble total =
+          lane.isConstantCost() ? constants.cost(constant++) : pass.values.get(own++);
+      totals.add(pass.model.restore(lane.rate(), total));
+    }
+    return totals;
   }
 
   private static long states(BuiltInModel model, long n) {
@@ -80,9 +145,15 @@ public final class BuiltInPasses implements Algorithm {
     BuiltInModel model = (BuiltInModel) problem.scenario().model();
     double n = problem.scenario().population();
     double levels = problem.scenario().get(Parameter.LEVELS);
-    int totals = problem.totals().size();
+    boolean paysForTime =
+        problem.scenario().get(Parameter.BASE_COST) + problem.scenario().get(Parameter.UPSILON) > 0;
+    int totals = 0;
+    double stretches = 2;
+    for (Total total : problem.totals()) {
+      totals += paysForTime && total.policy() instanceof Policy.Constant ? 2 : 1;
+      stretches += total.policy() instanceof Policy.Threshold ? 1 : 0;
+    }
     double groups = Lanes.groups(totals, LaneKernel.WIDEST);
-    double stretches = 2 + Math.max(0, totals - levels - 2);
     double lines =
         switch (model) {
           case SI -> 1;

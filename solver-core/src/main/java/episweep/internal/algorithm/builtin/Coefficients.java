@@ -1,13 +1,15 @@
 package episweep.internal.algorithm.builtin;
 
-import episweep.internal.model.Measure.Standard;
+import episweep.internal.algorithm.builtin.Lane.Rate;
 import episweep.internal.numeric.Decimals;
 import episweep.internal.numeric.WideDouble;
 import episweep.internal.policy.LineRuns;
+import episweep.scenario.BuiltInModel;
 import episweep.scenario.Controls;
 import episweep.scenario.Parameter;
 import episweep.scenario.Scenario;
 import episweep.summary.UnsolvableException;
+import java.util.Arrays;
 
 /**
  * The rates and costs of a built-in model by level, in units that keep a pass within a double.
@@ -27,10 +29,15 @@ final class Coefficients {
   final double[] fixed;
   final double[] contact;
 
+  /** Epsilon in these units, or 0 in a model without it. */
+  final double incubation;
+
+  private final Scenario scenario;
   private final double gamma;
   private final long costExponent;
 
   Coefficients(Scenario scenario) {
+    this.scenario = scenario;
     controls = scenario.controls();
     gamma = scenario.get(Parameter.GAMMA);
     int levels = controls.count();
@@ -64,11 +71,11 @@ final class Coefficients {
       perInfected[k] = unit + zeta * unit * controls.z(k);
       fixed[k] = baseCost * unit + upsilon * unit * scenario.population() * controls.u(k);
     }
+    incubation =
+        scenario.model() == BuiltInModel.SEIR ? inTheseUnits(scenario.get(Parameter.EPSILON)) : 0;
   }
 
-  /** Returns epsilon in these units. */
-  double incubation(Scenario scenario) {
-    double epsilon = scenario.get(Parameter.EPSILON);
+  private double inTheseUnits(double epsilon) {
     requireAtMost(epsilon / gamma, "epsilon / gamma");
     requireAtMost(gamma / epsilon, "gamma / epsilon");
     return epsilon / gamma;
@@ -90,6 +97,20 @@ final class Coefficients {
     return contact.length;
   }
 
+  /** Returns whether another scenario has the same start and rates, whatever its prices. */
+  boolean hasRatesOf(Coefficients other) {
+    return scenario.model() == other.scenario.model()
+        && scenario.population() == other.scenario.population()
+        && scenario.initialInfected() == other.scenario.initialInfected()
+        && incubation == other.incubation
+        && Arrays.equals(contact, other.contact);
+  }
+
+  /** Returns whether any level costs something that is not proportional to i. */
+  boolean paysForTime() {
+    return fixed[levels() - 1] > 0; // It grows with the level.
+  }
+
   /** Returns the policy where control changes no rate: the lowest level that ties for cheapest. */
   int cheapestLevel(int i) {
     double least = Double.POSITIVE_INFINITY;
@@ -103,30 +124,31 @@ final class Coefficients {
     return level;
   }
 
-  /** Returns the part of a measure's rate that is proportional to i, with s susceptible. */
-  double perInfected(Standard measure, int level, int s) {
-    return switch (measure) {
+  /** Returns the part of a rate that is proportional to i, with s susceptible. */
+  double perInfected(Rate rate, int level, int s) {
+    return switch (rate) {
       case COST -> perInfected[level];
       case INFECTIONS -> contact[level] * s;
-      case DURATION, CHANGES -> 0;
+      case INFECTED_TIME -> 1;
+      case DURATION -> 0;
     };
   }
 
-  /** Returns the rest of a measure's rate. */
-  double fixed(Standard measure, int level) {
-    return switch (measure) {
+  /** Returns the rest of a rate. */
+  double fixed(Rate rate, int level) {
+    return switch (rate) {
       case COST -> fixed[level];
-      case INFECTIONS, CHANGES -> 0;
+      case INFECTIONS, INFECTED_TIME -> 0;
       case DURATION -> 1;
     };
   }
 
   /** Converts a total from these units to the user's. */
-  WideDouble restore(Standard measure, WideDouble total) {
-    return switch (measure) {
+  WideDouble restore(Rate rate, WideDouble total) {
+    return switch (rate) {
       case COST -> total.times(WideDouble.of(1, costExponent)).dividedBy(WideDouble.of(gamma));
-      case INFECTIONS, CHANGES -> total;
-      case DURATION -> total.dividedBy(WideDouble.of(gamma));
+      case INFECTIONS -> total;
+      case INFECTED_TIME, DURATION -> total.dividedBy(WideDouble.of(gamma));
     };
   }
 }

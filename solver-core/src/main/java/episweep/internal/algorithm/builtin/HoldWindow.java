@@ -1,77 +1,95 @@
 package episweep.internal.algorithm.builtin;
 
+import java.util.Arrays;
+
 /**
- * The values of E for which one level is certain to cost least on a stretch of a line.
+ * The values of E for which one level is certain to cost least on a stretch of a line, where E is
+ * what an infection adds to J.
  *
- * <p>Levels rank as {@code constant[k] + perInverse[k] / i + gain[k] E} does, where E is what an
- * infection adds to the cost. Each other level thus bounds E on one side. All levels are compared,
- * so nothing is assumed of h or z: no monotonicity, no convexity. The test is exact up to rounding
- * of J, some thousand times finer than a tie.
+ * <p>Levels rank as {@code perInfected[k] + fixed[k] / i + contact[k] s E} does. Each other level
+ * thus bounds s E on one side, and the bound is the same on every line. All levels are compared, so
+ * nothing is assumed of h or z: no monotonicity, no convexity.
  */
 final class HoldWindow {
-  private final double[] constant;
-  private final double[] perInverse;
-  private final double[] gain;
+  /**
+   * Rounding of J weighs more in the test as the ratio of two levels' total rates grows. Up to this
+   * ratio it stays far below a tie.
+   */
+  private static final double GREATEST_RATE_RATIO = 64;
 
-  private boolean varies;
+  private final Coefficients model;
+  private final double leastContact;
+  private final double mostContact;
+  private final boolean varies;
 
-  /** By level, the window if it is the same for every stretch and has been worked out, else NaN. */
-  private final double[] knownLow;
+  /** By level, the bounds on s E that were worked out last, or NaN. */
+  private final double[] lowest;
 
-  private final double[] knownHigh;
+  private final double[] highest;
 
   double low;
   double high;
 
-  /** Keeps the arrays, whose values change from one {@link #renew} to the next. */
-  HoldWindow(double[] constant, double[] perInverse, double[] gain) {
-    this.constant = constant;
-    this.perInverse = perInverse;
-    this.gain = gain;
-    knownLow = new double[gain.length];
-    knownHigh = new double[gain.length];
+  HoldWindow(Coefficients model) {
+    this.model = model;
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (double contact : model.contact) {
+      least = Math.min(least, contact);
+      most = Math.max(most, contact);
+    }
+    leastContact = least;
+    mostContact = most;
+    varies = model.fixed[model.levels() - 1] != model.fixed[0];
+    lowest = new double[model.levels()];
+    highest = new double[model.levels()];
+    Arrays.fill(lowest, Double.NaN);
   }
 
-  /** Takes note of new values in the arrays. */
-  void renew() {
-    varies = false;
-    for (int level = 0; level < gain.length; level++) {
-      varies |= perInverse[level] != perInverse[0];
-      knownLow[level] = Double.NaN;
-    }
+  /** Returns whether the test can be trusted with s susceptible. If not, every level is scored. */
+  boolean isSharp(int s) {
+    return mostContact * s + 1 <= GREATEST_RATE_RATIO * (leastContact * s + 1);
   }
 
   /** Sets the window for a level, to hold in every state from one prevalence to another. */
-  void fit(int level, int from, int to) {
-    if (varies || Double.isNaN(knownLow[level])) {
+  void fit(int level, int s, int from, int to) {
+    if (varies || Double.isNaN(lowest[level])) {
       compare(level, from, to);
     }
-    low = knownLow[level];
-    high = knownHigh[level];
+    if (s > 0) {
+      low = lowest[level] / s;
+      high = highest[level] / s;
+    } else {
+      // Then s E is 0 whatever E is, so the window is everything or nothing.
+      boolean holds = lowest[level] <= 0 && highest[level] >= 0;
+      low = holds ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+      high = -low;
+    }
   }
 
   private void compare(int level, int from, int to) {
     double atFrom = 1.0 / from;
     double atTo = 1.0 / to;
-    double lowest = Double.NEGATIVE_INFINITY;
-    double highest = Double.POSITIVE_INFINITY;
-    for (int other = 0; other < gain.length; other++) {
+    double above = Double.NEGATIVE_INFINITY;
+    double below = Double.POSITIVE_INFINITY;
+    for (int other = 0; other < lowest.length; other++) {
       // The other level's extra cost is linear in 1/i, so it is least at an end of the stretch.
-      double slope = perInverse[other] - perInverse[level];
-      double extra = constant[other] - constant[level] + slope * (slope < 0 ? atFrom : atTo);
-      double extraGain = gain[other] - gain[level];
-      if (extraGain > 0) {
-        double bound = -extra / extraGain;
-        lowest = bound > lowest ? bound : lowest;
-      } else if (extraGain < 0) {
-        double bound = -extra / extraGain;
-        highest = bound < highest ? bound : highest;
+      double slope = model.fixed[other] - model.fixed[level];
+      double extra =
+          model.perInfected[other] - model.perInfected[level] + slope * (slope < 0 ? atFrom : atTo);
+      double extraContact = model.contact[other] - model.contact[level];
+      if (extraContact > 0) {
+        double bound = -extra / extraContact;
+        above = bound > above ? bound : above;
+      } else if (extraContact < 0) {
+        double bound = -extra / extraContact;
+        below = bound < below ? bound : below;
       } else if (extra < 0) {
-        highest = Double.NEGATIVE_INFINITY;
+        below = Double.NEGATIVE_INFINITY;
       }
     }
-    knownLow[level] = lowest;
-    knownHigh[level] = highest;
+    lowest[level] = above;
+    highest[level] = below;
   }
 
   /** Returns whether the window depends on the stretch, and is wider for a shorter one. */

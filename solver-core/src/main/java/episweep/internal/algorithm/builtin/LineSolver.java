@@ -10,49 +10,83 @@ import episweep.internal.policy.LineRuns;
  */
 abstract sealed class LineSolver permits SirLine, SeirLine {
   private static final int SHORTEST_STRETCH = 4;
+  private static final int NO_LEVEL = -1;
 
+  final Coefficients model;
+
+  /** The policy on the line so far. */
   final LineRuns runs;
+
   final double[] score;
 
   /** By i, 1/i. */
   final double[] inverse;
 
-  LineSolver(int levels, int population) {
-    inverse = new double[population + 2];
+  final HoldWindow window;
+
+  /** The number susceptible on the line. */
+  int s;
+
+  private int length;
+  private boolean mayHold;
+  private int next;
+  private int held;
+
+  /** For how many states the next window is to hold. */
+  private int stretch;
+
+  LineSolver(Coefficients model, double[] inverse) {
+    this.model = model;
+    window = new HoldWindow(model);
+    this.inverse = inverse;
+    runs = new LineRuns(model.levels());
+    score = new double[model.levels()];
+  }
+
+  static double[] inverses(int population) {
+    double[] inverse = new double[population + 2];
     for (int i = 1; i < inverse.length; i++) {
       inverse[i] = 1.0 / i;
     }
-    runs = new LineRuns(levels);
-    score = new double[levels];
+    return inverse;
   }
 
   /** Fills {@link #score} for a state, stores the least as its J, and returns it. */
   abstract double scoreLevels(int i);
 
   /** Stores J under one level, from a state on while the window holds. Returns the next state. */
-  abstract int hold(int level, int from, int to, HoldWindow window);
+  abstract int hold(int level, int from, int to);
 
-  /** Solves the states from prevalence 1 to the last, and leaves their policy in {@link #runs}. */
-  final void solve(int last, HoldWindow window, boolean mayHold) {
+  /** Starts a line whose states have prevalence 1 up to its length. */
+  final void begin(int s, int length) {
+    this.s = s;
+    this.length = length;
+    mayHold = window.isSharp(s);
     runs.clear();
-    boolean varies = window.variesAlongLine();
-    int stretch = varies ? SHORTEST_STRETCH : last;
-    int i = 1;
-    while (i <= last) {
-      double least = scoreLevels(i);
-      runs.add(i++, score, least * (1 + LineRuns.TIE));
-      int level = mayHold ? runs.settledLevel() : -1;
-      while (level >= 0 && i <= last) {
-        int to = (int) Math.min(last, (long) i + stretch - 1);
-        window.fit(level, i, to);
-        i = hold(level, i, to, window);
-        runs.extendTo(i - 1);
-        if (i <= to) {
-          // Either the level has changed, or the stretch was too long for a window to show not.
-          stretch = varies ? Math.max(SHORTEST_STRETCH, stretch / 4) : last;
-          break;
-        }
-        stretch = (int) Math.min(last, 2L * stretch);
+    next = 1;
+    held = NO_LEVEL;
+    stretch = window.variesAlongLine() ? SHORTEST_STRETCH : length;
+  }
+
+  /** Goes on with the line up to a prevalence. */
+  final void solveUpTo(int last) {
+    while (next <= last) {
+      if (held == NO_LEVEL) {
+        double least = scoreLevels(next);
+        runs.add(next++, score, least * (1 + LineRuns.TIE));
+        held = mayHold ? runs.settledLevel() : NO_LEVEL;
+        continue;
+      }
+      int to = (int) Math.min(last, (long) next + stretch - 1);
+      window.fit(held, s, next, to);
+      next = hold(held, next, to);
+      runs.extendTo(next - 1);
+      if (next > to) {
+        stretch = (int) Math.min(length, 2L * stretch);
+      } else {
+        // Either the level has changed, or the stretch was too long for a window to show not.
+        held = NO_LEVEL;
+        stretch = window.variesAlongLine() ? Math.max(SHORTEST_STRETCH, stretch / 4) : length;
       }
     }
   }

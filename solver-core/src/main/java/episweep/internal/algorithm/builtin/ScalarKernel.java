@@ -2,7 +2,7 @@ package episweep.internal.algorithm.builtin;
 
 /** The lane kernel that runs on any JVM. */
 final class ScalarKernel implements LaneKernel {
-  private static final int WIDTH = 2;
+  static final int WIDTH = 2;
 
   @Override
   public int width() {

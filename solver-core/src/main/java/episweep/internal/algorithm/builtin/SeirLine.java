@@ -8,37 +8,20 @@ package episweep.internal.algorithm.builtin;
  *     [ g + lambda J(s-1,e+1,i) + epsilon e J(s,e-1,i+1) + gamma i J(s,e,i-1) ] / xi</pre>
  */
 final class SeirLine extends LineSolver {
-  /**
-   * Holding tests a residual, in which rounding of J grows with the ratio of two levels' total
-   * rates. Up to this ratio it stays far below a tie; past it, every level is scored.
-   */
-  private static final double GREATEST_RATE_RATIO = 64;
-
   /** J by e and i, overwritten in place: rows up to e are for this s, those above for s - 1. */
-  final double[][] cost;
+  private final double[][] cost;
 
-  private final Coefficients model;
-  private final double epsilon;
   private final double cheapestIdle;
 
-  /** By level, the infection rate per infected person. */
-  private final double[] pressure;
-
-  private final HoldWindow window;
-  private boolean mayHold;
   private double incubation;
   private double[] here;
   private double[] afterInfection;
   private double[] afterIncubation;
 
-  SeirLine(Coefficients model, double epsilon, int population) {
-    super(model.levels(), population);
-    this.model = model;
-    this.epsilon = epsilon;
+  SeirLine(Coefficients model, double[][] cost, double[] inverse) {
+    super(model, inverse);
+    this.cost = cost;
     cheapestIdle = model.fixed[model.cheapestLevel(0)];
-    cost = triangle(population, 1);
-    pressure = new double[model.levels()];
-    window = new HoldWindow(model.perInfected, model.fixed, pressure);
     here = cost[0];
     afterInfection = cost[0];
     afterIncubation = cost[0];
@@ -53,29 +36,17 @@ final class SeirLine extends LineSolver {
     return rows;
   }
 
-  /** Moves on to the lines with s susceptible. */
-  void beginPlane(int s) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = 0;
-    for (int k = 0; k < pressure.length; k++) {
-      pressure[k] = model.contact[k] * s;
-      least = Math.min(least, pressure[k]);
-      most = Math.max(most, pressure[k]);
-    }
-    window.renew();
-    mayHold = most + 1 <= GREATEST_RATE_RATIO * (least + 1);
-  }
-
-  /** Solves the line with e exposed, given that the last one solved had e - 1. */
-  void solveLine(int e, int last) {
-    incubation = epsilon * e;
+  /** Solves the line with s susceptible and e exposed, given that the last one solved had e - 1. */
+  void solveLine(int s, int e, int last) {
+    incubation = model.incubation * e;
     here = cost[e];
     afterInfection = cost[e + 1];
     afterIncubation = cost[Math.max(0, e - 1)];
     if (e > 0) {
       here[0] = cheapestIdle / incubation + afterIncubation[1];
     }
-    solve(last, window, mayHold);
+    begin(s, last);
+    solveUpTo(last);
   }
 
   @Override
@@ -84,9 +55,10 @@ final class SeirLine extends LineSolver {
     double infected = afterInfection[i];
     double uncontrolled = incubation * afterIncubation[i + 1] + i * here[i - 1];
     for (int k = 0; k < score.length; k++) {
+      double pressure = model.contact[k] * s;
       double total =
-          (model.perInfected[k] + pressure[k] * infected) * i + model.fixed[k] + uncontrolled;
-      double value = total / ((pressure[k] + 1) * i + incubation);
+          (model.perInfected[k] + pressure * infected) * i + model.fixed[k] + uncontrolled;
+      double value = total / ((pressure + 1) * i + incubation);
       score[k] = value;
       least = value < least ? value : least;
     }
@@ -95,13 +67,13 @@ final class SeirLine extends LineSolver {
   }
 
   @Override
-  int hold(int level, int from, int to, HoldWindow window) {
+  int hold(int level, int from, int to) {
     double[] j = here;
     double[] infected = afterInfection;
     double[] incubated = afterIncubation;
     double a = model.perInfected[level];
     double f = model.fixed[level];
-    double b = pressure[level];
+    double b = model.contact[level] * s;
     double leaving = b + 1;
     double c = incubation;
     double[] w = inverse;

@@ -1,82 +1,104 @@
 package episweep.internal.algorithm.builtin;
 
+import episweep.internal.algorithm.Execution;
 import episweep.internal.algorithm.Problem;
-import episweep.internal.policy.LineRuns;
+import episweep.internal.algorithm.builtin.Wavefront.Band;
+import episweep.internal.policy.PolicyTally;
 import episweep.scenario.BuiltInModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 
-/** SEIR in one pass: s, then e, then i, each ascending. O(N^3) time and O(N^2) memory. */
+/**
+ * SEIR in one pass: s, then e, then i, each ascending. O(N^3) time and O(N^2) memory.
+ *
+ * <p>A line needs, of the lines with one susceptible fewer, only that with the same s + e. So the
+ * lines of one s are a band of a {@link Wavefront}, and s + e is the step.
+ */
 final class SeirPass extends Pass {
   private final LaneKernel kernel;
-  private final double epsilon;
-  private final Lanes[] lanes;
+  private final double[] inverse;
 
-  /** By group of lanes, then as {@link SeirLine#cost}. */
-  private final double[][][] values;
+  /** As {@link SeirLine} keeps J, and likewise for each group of lanes. */
+  private final double[][] optimum;
 
-  SeirPass(Problem problem, LaneKernel kernel) {
-    super(problem);
+  private final double[][][] totals;
+
+  SeirPass(Problem problem, Coefficients model, List<Lane> lanes, LaneKernel kernel) {
+    super(problem, model, lanes);
     this.kernel = kernel;
-    epsilon = model.incubation(problem.scenario());
-    lanes = Lanes.covering(model, totals, kernel.width());
-    values = new double[lanes.length][][];
-    for (int group = 0; group < lanes.length; group++) {
-      values[group] = SeirLine.triangle(population, kernel.width());
-    }
+    inverse = LineSolver.inverses(population);
+    optimum = SeirLine.triangle(population, 1);
+    totals = new double[Lanes.groups(lanes.size(), kernel.width())][][];
+    Arrays.setAll(totals, group -> SeirLine.triangle(population, kernel.width()));
   }
 
   @Override
-  void run() {
-    SeirLine solver = new SeirLine(model, epsilon, population);
-    BuiltInLine line = new BuiltInLine(BuiltInModel.SEIR, population);
-    int idleLevel = model.cheapestLevel(0);
-    for (int s = 0; s < population; s++) {
-      Problem.stopIfInterrupted();
-      solver.beginPlane(s);
+  void run(Execution execution) {
+    new Wavefront(population, execution.threads(), () -> new Worker(execution.progress())).run();
+    recordValues(optimum[0], kernel.width(), group -> totals[group][0]);
+  }
+
+  private final class Worker implements Wavefront.Worker {
+    private final DoubleConsumer progress;
+    private final SeirLine line = new SeirLine(model, optimum, inverse);
+    private final Lanes[] groups = Lanes.covering(model, lanes, kernel.width());
+    private final BuiltInLine place = new BuiltInLine(BuiltInModel.SEIR, population);
+    private final int idleLevel = model.cheapestLevel(0);
+    private PolicyTally ofBand = tally.blank();
+
+    Worker(DoubleConsumer progress) {
+      this.progress = progress;
+    }
+
+    @Override
+    public void solve(Band band) {
+      int s = band.number;
       for (int e = 0; e <= population - s; e++) {
-        solver.solveLine(e, population - s - e);
+        band.enter(s + e);
+        int last = population - s - e;
+        line.solveLine(s, e, last);
         if (s > 0) {
-          tally.add(line.at(s, e), solver.runs);
+          ofBand.add(place.at(s, e), line.runs);
         }
-        // The start can lead only to planes with as few susceptibles or fewer.
-        if (s <= population - infectedAtStart) {
-          for (int group = 0; group < lanes.length; group++) {
-            waitForIncubation(group, e, idleLevel);
-            evaluate(group, s, e, solver.runs);
-          }
+        for (int group = 0; group < groups.length && isReachable(s); group++) {
+          waitForIncubation(group, e);
+          evaluate(group, s, e, last);
         }
         if (s == population - infectedAtStart && e == 0) {
-          recordStart(
-              solver.cost[0][infectedAtStart],
-              solver.runs,
-              kernel.width(),
-              group -> values[group][0]);
+          recordStartLevel(line.runs);
         }
       }
     }
-  }
 
-  /** With nobody infected, the only event is the end of someone's incubation. */
-  private void waitForIncubation(int group, int e, int idleLevel) {
-    if (e > 0) {
-      lanes[group].aim(0, 0, idleLevel);
-      double time = 1 / (epsilon * e);
-      for (int lane = 0; lane < lanes[group].used; lane++) {
-        values[group][e][lane] =
-            lanes[group].fixed[lane] * time + values[group][e - 1][kernel.width() + lane];
+    /** With nobody infected, the only event is the end of someone's incubation. */
+    private void waitForIncubation(int group, int e) {
+      if (e > 0) {
+        groups[group].aim(0, 0, idleLevel);
+        double time = 1 / (model.incubation * e);
+        for (int lane = 0; lane < groups[group].used; lane++) {
+          totals[group][e][lane] =
+              groups[group].fixed[lane] * time + totals[group][e - 1][kernel.width() + lane];
+        }
       }
     }
-  }
 
-  private void evaluate(int group, int s, int e, LineRuns runs) {
-    double[][] rows = values[group];
-    for (int run = 0; run < runs.count(); run++) {
-      for (int from = runs.from(run); from <= runs.to(run); ) {
-        int to = totals.steadyUntil(from, runs.to(run));
-        lanes[group].aim(s, from, runs.level(run));
+    private void evaluate(int group, int s, int e, int last) {
+      double[][] rows = totals[group];
+      double incubation = model.incubation * e;
+      for (int from = 1, to; from <= last; from = to + 1) {
+        to = groups[group].aim(s, from, last, line.runs);
         kernel.seir(
-            lanes[group], rows[e], rows[e + 1], rows[Math.max(0, e - 1)], epsilon * e, from, to);
-        from = to + 1;
+            groups[group], rows[e], rows[e + 1], rows[Math.max(0, e - 1)], incubation, from, to);
       }
+    }
+
+    @Override
+    public void finish(Band band) {
+      tally.add(ofBand);
+      ofBand = tally.blank();
+      double left = 1 - (band.number + 1.0) / population;
+      progress.accept(1 - left * left * left);
     }
   }
 }

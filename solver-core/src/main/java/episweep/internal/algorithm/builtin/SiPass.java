@@ -1,10 +1,12 @@
 package episweep.internal.algorithm.builtin;
 
+import episweep.internal.algorithm.Execution;
 import episweep.internal.algorithm.Problem;
-import episweep.internal.model.Measure.Standard;
+import episweep.internal.algorithm.builtin.Lane.Rate;
 import episweep.internal.numeric.WideDouble;
 import episweep.internal.policy.LineRuns;
 import episweep.scenario.BuiltInModel;
+import java.util.List;
 
 /**
  * SI on the increments D(i) = J(i) - J(i-1), from i = N down. O(N) time and memory.
@@ -20,21 +22,21 @@ final class SiPass extends Pass {
   private final double[] score;
   private final LineRuns runs;
 
-  SiPass(Problem problem) {
-    super(problem);
+  SiPass(Problem problem, Coefficients model, List<Lane> lanes) {
+    super(problem, model, lanes);
     score = new double[model.levels()];
     runs = new LineRuns(model.levels());
   }
 
   @Override
-  void run() {
+  void run(Execution execution) {
     double[] mantissaAbove = new double[population + 1];
     long[] exponentAbove = new long[population + 1];
     Increment optimum = new Increment();
     for (int i = population; i >= 1; i--) {
       mantissaAbove[i] = optimum.mantissa;
       exponentAbove[i] = optimum.exponent;
-      step(optimum, Standard.COST, scoreLevels(i, optimum.mantissa, optimum.exponent), i);
+      step(optimum, Rate.COST, scoreLevels(i, optimum.mantissa, optimum.exponent), i);
     }
     // Ties are settled from the lowest prevalence up, against the order of the recurrence.
     for (int i = 1; i < population; i++) {
@@ -42,9 +44,14 @@ final class SiPass extends Pass {
       runs.add(i, score, least * (1 + LineRuns.TIE));
     }
     tally.add(new BuiltInLine(BuiltInModel.SI, population), runs);
-    recordOptimum(optimum.sum(), runs);
-    for (int total = 0; total < totals.count(); total++) {
-      recordTotal(evaluate(total));
+    recordStartLevel(runs);
+    cost = optimum.sum();
+    for (Lane lane : lanes) {
+      // Scoring the levels twice takes about as long as one total for each.
+      execution
+          .progress()
+          .accept((double) (score.length + values.size()) / (score.length + lanes.size()));
+      values.add(evaluate(lane));
     }
   }
 
@@ -53,33 +60,32 @@ final class SiPass extends Pass {
     double exposure = (double) i * (population - i);
     int best = 0;
     for (int k = 0; k < score.length; k++) {
-      double cost = model.perInfected[k] * i + model.fixed[k];
-      score[k] = Increment.inUnitsOf(exponent, cost) + model.contact[k] * exposure * mantissa;
+      double rate = model.perInfected[k] * i + model.fixed[k];
+      score[k] = Increment.inUnitsOf(exponent, rate) + model.contact[k] * exposure * mantissa;
       best = score[k] < score[best] ? k : best;
     }
     return best;
   }
 
-  private WideDouble evaluate(int total) {
-    Standard measure = totals.measure(total);
+  private WideDouble evaluate(Lane lane) {
+    int highest = model.levels() - 1;
     Increment increment = new Increment();
-    step(increment, measure, totals.level(total, population, 0), population);
+    step(increment, lane.rate(), lane.levelAt(population, 0, highest), population);
     for (int run = runs.count() - 1; run >= 0; run--) {
       for (int i = runs.to(run); i >= runs.from(run); i--) {
-        step(increment, measure, totals.level(total, i, runs.level(run)), i);
+        step(increment, lane.rate(), lane.levelAt(i, runs.level(run), highest), i);
       }
     }
     return increment.sum();
   }
 
-  private void step(Increment increment, Standard measure, int level, int i) {
+  private void step(Increment increment, Rate rate, int level, int i) {
     if (i % STATES_BETWEEN_CHECKS == 0) {
       Problem.stopIfInterrupted();
     }
     int s = population - i;
     increment.step(
-        model.perInfected(measure, level, s) + model.fixed(measure, level) / i,
-        model.contact[level] * s);
+        model.perInfected(rate, level, s) + model.fixed(rate, level) / i, model.contact[level] * s);
     if (i <= infectedAtStart) {
       increment.addToSum();
     }

@@ -8,41 +8,11 @@ package episweep.internal.algorithm.builtin;
  */
 final class SirLine extends LineSolver {
   /** J by prevalence, overwritten in place: below i it is this line's, above i the last line's. */
-  final double[] cost;
+  private final double[] cost;
 
-  private final Coefficients model;
-
-  /** By level, g/xi is {@code constant + perInverse / i}. */
-  private final double[] constant;
-
-  private final double[] perInverse;
-  private final double[] infection;
-  private final double[] recovery;
-  private final HoldWindow window;
-
-  SirLine(Coefficients model, int population) {
-    super(model.levels(), population);
-    this.model = model;
-    cost = new double[inverse.length];
-    constant = new double[model.levels()];
-    perInverse = new double[model.levels()];
-    infection = new double[model.levels()];
-    recovery = new double[model.levels()];
-    window = new HoldWindow(constant, perInverse, infection);
-  }
-
-  /** Solves the line with s susceptible, given that the last one solved had s - 1. */
-  void solveLine(int s, int last) {
-    for (int k = 0; k < recovery.length; k++) {
-      double odds = model.contact[k] * s;
-      double q = 1 / (odds + 1);
-      recovery[k] = q;
-      infection[k] = odds * q;
-      constant[k] = model.perInfected[k] * q;
-      perInverse[k] = model.fixed[k] * q;
-    }
-    window.renew();
-    solve(last, window, true);
+  SirLine(Coefficients model, double[] cost, double[] inverse) {
+    super(model, inverse);
+    this.cost = cost;
   }
 
   @Override
@@ -51,8 +21,11 @@ final class SirLine extends LineSolver {
     double w = inverse[i];
     double above = cost[i + 1];
     double below = cost[i - 1];
+    double susceptible = s;
     for (int k = 0; k < score.length; k++) {
-      double value = constant[k] + perInverse[k] * w + infection[k] * above + recovery[k] * below;
+      double odds = model.contact[k] * susceptible;
+      double value =
+          (model.perInfected[k] + model.fixed[k] * w + odds * above + below) / (odds + 1);
       score[k] = value;
       least = value < least ? value : least;
     }
@@ -61,13 +34,14 @@ final class SirLine extends LineSolver {
   }
 
   @Override
-  int hold(int level, int from, int to, HoldWindow window) {
+  int hold(int level, int from, int to) {
     double[] j = cost;
     double[] w = inverse;
-    double a = constant[level];
-    double f = perInverse[level];
-    double p = infection[level];
-    double q = recovery[level];
+    double odds = model.contact[level] * s;
+    double q = 1 / (odds + 1);
+    double p = odds * q;
+    double a = model.perInfected[level] * q;
+    double f = model.fixed[level] * q;
     double qSquared = q * q;
     boolean hasFixed = f != 0;
     double low = window.low;
@@ -81,18 +55,21 @@ final class SirLine extends LineSolver {
       double firstRest = (hasFixed ? a + f * w[i] : a) + p * firstAbove;
       double secondRest = (hasFixed ? a + f * w[i + 1] : a) + p * secondAbove;
       double first = firstRest + q * below;
-      double firstGap = firstAbove - below;
-      double secondGap = secondAbove - first;
+      double second = (secondRest + q * firstRest) + qSquared * below;
+      double firstGap = firstAbove - first;
+      double secondGap = secondAbove - second;
       if (!(firstGap >= low && firstGap <= high && secondGap >= low && secondGap <= high)) {
         break;
       }
-      below = (secondRest + q * firstRest) + qSquared * below;
       j[i] = first;
-      j[i + 1] = below;
+      j[i + 1] = second;
+      below = second;
     }
-    if (i <= to && j[i + 1] - below >= low && j[i + 1] - below <= high) {
-      j[i] = a + f * w[i] + p * j[i + 1] + q * below;
-      i++;
+    if (i <= to) {
+      double value = a + f * w[i] + p * j[i + 1] + q * below;
+      if (j[i + 1] - value >= low && j[i + 1] - value <= high) {
+        j[i++] = value;
+      }
     }
     return i;
   }

@@ -1,6 +1,6 @@
 /**
  * The ordered method for the built-in models: value iteration in the order in which one pass is
- * enough. Uses the scenario, problem, structure and numeric packages.
+ * enough.
  *
  * <p>Each pass has a plain twin among the tests, {@code PlainPasses}, which it must equal.
  */

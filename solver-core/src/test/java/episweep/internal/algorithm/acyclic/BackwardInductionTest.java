@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import episweep.internal.algorithm.Algorithm;
+import episweep.internal.algorithm.Execution;
 import episweep.internal.algorithm.Problem;
 import episweep.internal.algorithm.Solution;
 import episweep.internal.algorithm.Total;
@@ -56,7 +57,8 @@ class BackwardInductionTest {
 
   private static String bits(Problem problem, LaneSums kernel) {
     try {
-      Solution solution = new BackwardInduction(NO_FALLBACK, kernel).solve(problem);
+      Solution solution =
+          new BackwardInduction(NO_FALLBACK, Execution.PLAIN, kernel).solve(problem);
       return solution.optimum().orElseThrow().cost() + " " + solution.totals();
     } catch (UnsolvableException e) {
       return "refused: " + e.getMessage();
@@ -68,7 +70,7 @@ class BackwardInductionTest {
     List<Problem> problems =
         LongStream.range(0, 150)
             .mapToObj(seed -> problem(RandomModels.draw(seed)))
-            .filter(new BackwardInduction(NO_FALLBACK)::supports)
+            .filter(new BackwardInduction(NO_FALLBACK, Execution.PLAIN)::supports)
             .toList();
     List<String> scalar = problems.stream().map(p -> bits(p, new ScalarSums())).toList();
 
@@ -92,7 +94,7 @@ class BackwardInductionTest {
   @ParameterizedTest
   @MethodSource("awkward")
   void agreesWithPolicyIterationOnItsOwn(Scenario scenario) {
-    Solution found = new BackwardInduction(NO_FALLBACK).solve(problem(scenario));
+    Solution found = new BackwardInduction(NO_FALLBACK, Execution.PLAIN).solve(problem(scenario));
     Solution expected = new TopologicalPolicyIteration().solve(problem(scenario));
 
     assertThat(found.optimum().orElseThrow().policy().tally().policy())
@@ -109,7 +111,7 @@ class BackwardInductionTest {
     Total changes = new Total(new Policy.Threshold(0.4), Standard.CHANGES);
 
     Solution solution =
-        new BackwardInduction(NO_FALLBACK)
+        new BackwardInduction(NO_FALLBACK, Execution.PLAIN)
             .solve(new Problem(scenario, 1e-9, 1, false, false, List.of(changes)));
 
     assertThat(solution.totals().get(0).log10()).isBetween(-300.0, -181.0);
@@ -118,7 +120,7 @@ class BackwardInductionTest {
   @Test
   void keepsOneSlabOfTheStates() {
     Estimate estimate =
-        new BackwardInduction(NO_FALLBACK)
+        new BackwardInduction(NO_FALLBACK, Execution.PLAIN)
             .estimate(problem(scenario("sird", "population=1000 r0=3")));
 
     assertThat(estimate.bytes()).isLessThan(3 * estimate.states());

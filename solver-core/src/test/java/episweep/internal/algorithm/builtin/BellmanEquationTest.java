@@ -2,7 +2,6 @@ package episweep.internal.algorithm.builtin;
 
 import static episweep.solver.Closeness.assertClose;
 
-import episweep.internal.model.Measure.Standard;
 import episweep.internal.numeric.WideDouble;
 import episweep.scenario.BuiltInModel;
 import episweep.scenario.Controls;
@@ -92,18 +91,20 @@ class BellmanEquationTest {
     Coefficients model = new Coefficients(scenario);
     double[][][] j = new double[n + 1][n + 2][n + 2];
     if (scenario.model() == BuiltInModel.SIR) {
-      SirLine line = new SirLine(model, n);
+      double[] cost = new double[n + 2];
+      SirLine line = new SirLine(model, cost, LineSolver.inverses(n));
       for (int s = 0; s < n; s++) {
-        line.solveLine(s, n - s);
-        j[s][0] = restored(model, line.cost);
+        line.begin(s, n - s);
+        line.solveUpTo(n - s);
+        j[s][0] = restored(model, cost);
       }
     } else {
-      SeirLine line = new SeirLine(model, model.incubation(scenario), n);
+      double[][] cost = SeirLine.triangle(n, 1);
+      SeirLine line = new SeirLine(model, cost, LineSolver.inverses(n));
       for (int s = 0; s < n; s++) {
-        line.beginPlane(s);
         for (int e = 0; e <= n - s; e++) {
-          line.solveLine(e, n - s - e);
-          j[s][e] = restored(model, line.cost[e]);
+          line.solveLine(s, e, n - s - e);
+          j[s][e] = restored(model, cost[e]);
         }
       }
     }
@@ -112,7 +113,7 @@ class BellmanEquationTest {
 
   private static double[] restored(Coefficients model, double[] line) {
     return Arrays.stream(line)
-        .map(value -> model.restore(Standard.COST, WideDouble.of(value)).toDouble())
+        .map(value -> model.restore(Lane.Rate.COST, WideDouble.of(value)).toDouble())
         .toArray();
   }
 }

@@ -3,11 +3,14 @@ package episweep.internal.algorithm.builtin;
 import static episweep.solver.Closeness.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import episweep.internal.algorithm.Execution;
 import episweep.internal.algorithm.Problem;
 import episweep.internal.algorithm.Total;
 import episweep.internal.model.Measure.Standard;
 import episweep.internal.numeric.WideDouble;
 import episweep.policy.Policy;
+import episweep.scenario.BuiltInModel;
+import episweep.scenario.ExampleModels;
 import episweep.scenario.Scenario;
 import episweep.solver.Solver;
 import episweep.summary.Baselines;
@@ -15,6 +18,7 @@ import episweep.summary.PolicyRun;
 import episweep.summary.Summary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,7 +30,7 @@ class TunedPassesTest {
   private static final double ROUNDING = 2e-13;
 
   @ParameterizedTest
-  @MethodSource(SCENARIOS)
+  @MethodSource({SCENARIOS, "longerThanATile"})
   void equalThePlainPasses(Scenario scenario) {
     Summary tuned = Solver.standard().withPolicies(true).withThresholds(THRESHOLDS).solve(scenario);
     PlainPasses plain = new PlainPasses(scenario);
@@ -62,6 +66,12 @@ class TunedPassesTest {
     }
   }
 
+  static Stream<Scenario> longerThanATile() {
+    return Stream.of("upsilon=0.02 initial_infected=3", "q_eff=1e-13 zeta=0 initial_infected=2060")
+        .map(values -> "population=%d r0=3 levels=3 %s".formatted(SirPass.TILE + 70, values))
+        .map(values -> ExampleModels.scenario(BuiltInModel.SIR, values));
+  }
+
   private static String text(PolicyRun run) {
     return run.compartments().getOrDefault("s", 0)
         + " "
@@ -93,7 +103,7 @@ class TunedPassesTest {
     THRESHOLDS.forEach(p -> totals.add(new Total(new Policy.Threshold(p), Standard.COST)));
     totals.add(new Total(new Policy.Optimal(), Standard.INFECTIONS));
     totals.add(new Total(new Policy.Optimal(), Standard.DURATION));
-    return new BuiltInPasses(kernel)
+    return new BuiltInPasses(Execution.PLAIN, (states, lanes) -> kernel)
         .solve(new Problem(scenario, 1e-9, 1, true, false, totals)).totals().stream()
             .map(WideDouble::toString)
             .toList();
