@@ -119,9 +119,7 @@ final class DecideCommand implements Callable<Integer> {
     PolicyTableFile file = table == null ? null : tableFile(table, agenda, last);
     warn(folder, question, agenda, err);
 
-    long failed =
-        new DecisionJob(session, writer, err, Boolean.getBoolean("episweep.terminal"))
-            .execute(agenda);
+    long failed = new DecisionJob(session, writer, err, Main.isOnATerminal()).execute(agenda);
 
     DecisionReport report = new DecisionReport(session, folder, question);
     if (format != Format.TABLE) {
@@ -155,11 +153,7 @@ final class DecideCommand implements Callable<Integer> {
   }
 
   private void requireMemory(Agenda.Largest largest) {
-    // As in Spark, a size with no unit is in megabytes.
-    double heap =
-        spark.isLocal()
-            ? (double) Runtime.getRuntime().maxMemory()
-            : (double) (spark.conf().getSizeAsMb("spark.executor.memory", "1g") << 20);
+    double heap = (double) spark.taskHeap();
     if (Memory.heapFor(largest.bytes()) > heap) {
       throw new BadInputException(
           "--sees %s: the table for the group of scenario %s needs a heap of %s, and there is %s. See less, leave it out with --where, or %s."
@@ -168,7 +162,7 @@ final class DecideCommand implements Callable<Integer> {
                   largest.scenarioId(),
                   Memory.show(Memory.heapFor(largest.bytes())),
                   Memory.show(heap),
-                  spark.isLocal() ? RunCommand.MORE_HEAP : "raise spark.executor.memory"));
+                  spark.moreTaskHeap()));
     }
   }
 

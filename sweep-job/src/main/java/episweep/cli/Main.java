@@ -54,6 +54,7 @@ public final class Main {
 
   /** Runs a command, and ends the JVM with its exit code unless that is 0. */
   public static void main(String[] args) {
+    VectorRestart.endWithParent();
     PrintWriter out =
         new PrintWriter(
             new BufferedWriter(
@@ -64,6 +65,11 @@ public final class Main {
     if (code != ExitCode.DONE) {
       System.exit(code);
     }
+  }
+
+  /** Returns whether standard error is a terminal. Java cannot tell, so the launcher says. */
+  static boolean isOnATerminal() {
+    return Boolean.getBoolean("episweep.terminal");
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... args) {

@@ -6,12 +6,12 @@ import episweep.store.ResultFolder;
 import episweep.store.commit.FolderWriter;
 import episweep.sweep.BadInputException;
 import episweep.sweep.Sweep;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,22 +66,22 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  @SuppressWarnings("try") // The interruption only needs to be closed.
+  @SuppressWarnings("try") // Two of the resources only need to be closed.
   private int run() throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
     Sweep sweep = input.read(spark::shipped, spark::hadoop);
     sweep.readings().forEach(err::println);
     sweep.notes().forEach(note -> err.println("note: " + note));
-    requireMemory(sweep.workload());
+    Sweep.Workload work = sweep.workload();
+    Memory.require(work.largest(), work.largestBytes(), spark.taskHeap(), spark.moreTaskHeap());
     Configuration hadoop = spark.hadoop();
     ResultFolder folder = ResultFolder.at(out, hadoop);
     try (Interruption interruption = new Interruption(err);
         FolderWriter writer = FolderWriter.open(folder, sweep, overwrite, err::println);
-        JavaSparkContext context = spark.context()) {
+        Closeable stopsSpark = spark::stop) {
       writer.sign(runId);
       long failed =
-          new SweepRun(sweep, writer, err, Boolean.getBoolean("episweep.terminal"))
-              .execute(context, failFast);
+          new SweepRun(sweep, writer, err, Main.isOnATerminal()).execute(spark::context, failFast);
       return conclude(writer, sweep, failed);
     }
   }
@@ -104,16 +104,5 @@ final class RunCommand implements Callable<Integer> {
       return ExitCode.DONE;
     }
     return ExitCode.SOME_FAILED;
-  }
-
-  private void requireMemory(Sweep.Workload work) {
-    if (spark.isLocal()) {
-      Memory.require(
-          work.largest(), work.largestBytes(), Runtime.getRuntime().maxMemory(), MORE_HEAP);
-    } else {
-      // As in Spark, a size with no unit is in megabytes.
-      long heap = spark.conf().getSizeAsMb("spark.executor.memory", "1g") << 20;
-      Memory.require(work.largest(), work.largestBytes(), heap, "raise spark.executor.memory");
-    }
   }
 }

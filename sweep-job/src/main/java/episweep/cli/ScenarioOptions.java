@@ -3,9 +3,12 @@ package episweep.cli;
 import episweep.run.Memory;
 import episweep.scenario.Parameter;
 import episweep.scenario.Scenario;
+import episweep.summary.Estimate;
 import episweep.sweep.BadInputException;
 import episweep.sweep.SingleScenario;
 import episweep.sweep.file.ScenarioFlags;
+import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -74,23 +77,38 @@ final class ScenarioOptions {
     }
   }
 
+  /** What a command does with its scenario. */
+  interface Action {
+    void take(SingleScenario read) throws IOException;
+  }
+
   /**
-   * Reads the scenario with its solver, and prints the notes on it. It is refused if that solver
-   * would run out of memory.
+   * Reads the scenario with its solver, prints the notes on it, acts, and returns the exit code. It
+   * is refused if that solver would run out of memory.
    *
    * @param settings as typed, by their key in a sweep file
    */
-  SingleScenario read(Map<String, String> settings) {
+  int run(Map<String, String> settings, Action action) throws IOException, InterruptedException {
     ScenarioFlags typed = new ScenarioFlags(values(), settings, measures, rules, ruleParameters);
     SingleScenario read = SingleScenario.read(typed, models, Configuration::new);
     Scenario scenario = read.scenario();
+    Estimate estimate = read.solver().estimate(scenario);
     Memory.require(
         "--population: " + scenario.model().key() + " with " + scenario.population() + " people",
-        read.solver().estimate(scenario).bytes(),
+        estimate.bytes(),
         Runtime.getRuntime().maxMemory(),
         RunCommand.MORE_HEAP);
+    List<String> arguments = command.root().commandLine().getParseResult().originalArgs();
+    if (VectorRestart.pays(arguments, estimate.seconds()) && !readsAPipe()) {
+      return VectorRestart.run(arguments);
+    }
     read.notes().forEach(note -> command.commandLine().getErr().println("note: " + note));
-    return read;
+    action.take(read);
+    return ExitCode.DONE;
+  }
+
+  private boolean readsAPipe() {
+    return models != null && new File(models).exists() && !new File(models).isFile();
   }
 
   private Map<String, String> values() {

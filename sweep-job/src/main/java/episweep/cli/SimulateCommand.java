@@ -64,14 +64,17 @@ final class SimulateCommand implements Callable<Integer> {
   private Fields format = Fields.TABLE;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     if (runs < 1 || runs > MOST_RUNS) {
       throw new BadInputException("--runs must be from 1 to " + MOST_RUNS + ", found " + runs);
     }
     if (!(horizon > 0)) {
       throw new BadInputException("--horizon must be above 0, found " + NumberText.of(horizon));
     }
-    SingleScenario read = described.read(Map.of("policies", "true"));
+    return described.run(Map.of("policies", "true"), this::simulate);
+  }
+
+  private void simulate(SingleScenario read) throws IOException {
     Solver solver = read.solver();
     Scenario scenario = read.scenario();
     try {
@@ -94,7 +97,6 @@ final class SimulateCommand implements Callable<Integer> {
     } catch (EndlessOutbreakException e) {
       throw new BadInputException(e.getMessage() + " Give a time with --horizon.");
     }
-    return ExitCode.DONE;
   }
 
   private OutbreakStatistics run(Simulation simulation, Scenario scenario) throws IOException {

@@ -1,7 +1,12 @@
 package episweep.cli;
 
+import episweep.run.SolveProgress;
+import episweep.run.Ticker;
 import episweep.store.schema.Table;
+import episweep.summary.Summary;
+import episweep.sweep.BadInputException;
 import episweep.sweep.SingleScenario;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -64,12 +69,32 @@ final class SolveCommand implements Callable<Integer> {
       description = "Default: table, which leaves out nulls.")
   private Fields format = Fields.TABLE;
 
+  @Option(
+      names = "--cores",
+      paramLabel = "N",
+      description = "The most that a large scenario may use. Default: this machine's.")
+  private int cores = Runtime.getRuntime().availableProcessors();
+
   @Override
-  public Integer call() {
+  public Integer call() throws IOException, InterruptedException {
+    if (cores < 1) {
+      throw new BadInputException("--cores must be 1 or more, found " + cores);
+    }
     settings.put("baselines", String.valueOf(!noBaselines));
     settings.put("policies", String.valueOf(policies));
-    SingleScenario read = scenario.read(settings);
-    format.print(Table.json(read.solver().solve(read.scenario())), spec.commandLine().getOut());
-    return ExitCode.DONE;
+    return scenario.run(
+        settings, read -> format.print(Table.json(solve(read)), spec.commandLine().getOut()));
+  }
+
+  @SuppressWarnings("try") // The ticker only needs to be closed.
+  private Summary solve(SingleScenario read) {
+    SolveProgress progress = new SolveProgress();
+    int threads = Math.min(cores, Runtime.getRuntime().availableProcessors());
+    try (Ticker ticker =
+        Main.isOnATerminal()
+            ? new Ticker(spec.commandLine().getErr(), true, progress::text)
+            : null) {
+      return read.solver().series(() -> threads, progress).solve(read.scenario());
+    }
   }
 }

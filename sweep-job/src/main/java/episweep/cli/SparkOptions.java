@@ -140,7 +140,20 @@ final class SparkOptions {
     return isSupervised() || (isInCluster() && yarnRetries);
   }
 
-  boolean isLocal() {
+  /** Returns the heap of the JVM in which tasks run. */
+  long taskHeap() {
+    // As in Spark, a size with no unit is in megabytes.
+    return isLocal()
+        ? Runtime.getRuntime().maxMemory()
+        : conf().getSizeAsMb("spark.executor.memory", "1g") << 20;
+  }
+
+  /** Returns, in words, how to get more of it. */
+  String moreTaskHeap() {
+    return isLocal() ? RunCommand.MORE_HEAP : "raise spark.executor.memory";
+  }
+
+  private boolean isLocal() {
     return isLocal(conf());
   }
 

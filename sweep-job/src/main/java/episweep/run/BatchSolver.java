@@ -1,6 +1,7 @@
 package episweep.run;
 
 import episweep.scenario.Scenario;
+import episweep.solver.Series;
 import episweep.solver.Solver;
 import episweep.store.commit.Draft;
 import episweep.store.commit.Workspace;
@@ -12,6 +13,7 @@ import episweep.sweep.ScenarioSpace;
 import java.io.IOException;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongFunction;
 import org.apache.hadoop.fs.Path;
@@ -21,20 +23,36 @@ import org.apache.spark.util.SerializableConfiguration;
 
 /**
  * What runs on an executor: decodes the scenarios of a batch, solves them, and drafts their rows.
+ *
+ * @param coresToShare as {@link Cores#toShare}
  */
 record BatchSolver(
     ScenarioSpace space,
     Solver solver,
     Workspace workspace,
     SerializableConfiguration hadoop,
-    boolean failFast)
+    boolean failFast,
+    int coresToShare)
     implements SparkTasks.Task<Batch, CommitMessage> {
   private static final ReentrantLock SUSPECTS_TURN = new ReentrantLock();
+  private static final AtomicInteger RUNNING = new AtomicInteger();
   private static final String FATAL =
       "its executor died while solving it, most likely for lack of memory; raise spark.executor.memory";
 
   @Override
   public CommitMessage run(Batch batch, boolean again) throws IOException, InterruptedException {
+    RUNNING.incrementAndGet();
+    try {
+      // As other tasks end, a large scenario takes over their cores.
+      Series series = solver.series(() -> Math.max(1, coresToShare / RUNNING.get()), share -> {});
+      return run(batch, again, series);
+    } finally {
+      RUNNING.decrementAndGet();
+    }
+  }
+
+  private CommitMessage run(Batch batch, boolean again, Series series)
+      throws IOException, InterruptedException {
     long started = System.nanoTime();
     TaskContext task = TaskContext.get();
     LongFunction<Scenario> decoder = space.decoder(hadoop.value());
@@ -51,7 +69,8 @@ record BatchSolver(
           if (task.isInterrupted()) {
             throw new TaskKilledException();
           }
-          failed += solveInto(draft, decoder.apply(indices.nextLong()), trail, done) ? 0 : 1;
+          failed +=
+              solveInto(draft, series, decoder.apply(indices.nextLong()), trail, done) ? 0 : 1;
           // A trail holds one culprit, so its row is committed before another can be met.
           stop =
               secondsSince(started) > batch.budgetSeconds()
@@ -72,7 +91,8 @@ record BatchSolver(
   }
 
   /** Adds a scenario's summary or failure, and returns whether it was solved. */
-  private boolean solveInto(Draft draft, Scenario scenario, CrashTrail trail, long place)
+  private boolean solveInto(
+      Draft draft, Series series, Scenario scenario, CrashTrail trail, long place)
       throws IOException, InterruptedException {
     if (trail.isCulprit(place)) {
       draft.add(new Failure(scenario, FATAL));
@@ -81,7 +101,7 @@ record BatchSolver(
     trail.enter(place);
     Summary summary;
     try {
-      summary = Memory.using(solver.estimate(scenario).bytes(), () -> solver.solve(scenario));
+      summary = Memory.using(solver.estimate(scenario).bytes(), () -> series.solve(scenario));
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | OutOfMemoryError e) {

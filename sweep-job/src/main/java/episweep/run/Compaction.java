@@ -85,6 +85,16 @@ final class Compaction implements Closeable {
         .collect(Collectors.toSet());
   }
 
+  /** Returns whether a run that adds no row might still have to rewrite a file. */
+  static boolean isDue(FolderWriter writer) throws IOException {
+    boolean due =
+        writer.hadOutdatedFiles() || writer.folder().findings(Table.FAILURES).scenarios() > 0;
+    for (Table table : Table.values()) {
+      due |= !Rewrite.merges(table, writer.folder().files(table), TOLERATED_AT_THE_END).isEmpty();
+    }
+    return due;
+  }
+
   /** Counts a commit of the run. */
   void committed() {
     commitsUntilALook--;

@@ -14,4 +14,12 @@ public final class Cores {
     return Math.max(
         1, spark.maxNumConcurrentTasks(spark.resourceProfileManager().defaultResourceProfile()));
   }
+
+  /**
+   * Returns the cores that the tasks of one JVM may divide among them, however few tasks there are.
+   * On a cluster it is 1, since a core without a task of this job may have one of another.
+   */
+  static int toShare(SparkContext spark) {
+    return spark.isLocal() ? Math.min(of(spark), Runtime.getRuntime().availableProcessors()) : 1;
+  }
 }

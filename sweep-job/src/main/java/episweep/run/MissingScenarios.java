@@ -1,142 +1,57 @@
 package episweep.run;
 
-import static org.apache.spark.sql.functions.avg;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.collect_list;
-import static org.apache.spark.sql.functions.count;
-import static org.apache.spark.sql.functions.floor;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.log2;
-import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.shiftright;
-import static org.apache.spark.sql.functions.when;
-
 import episweep.scenario.Scenario;
 import episweep.solver.Solver;
-import episweep.store.DataFrames;
 import episweep.store.ResultFolder;
 import episweep.store.schema.Table;
 import episweep.sweep.ScenarioSpace;
+import episweep.sweep.Stratum;
+import episweep.sweep.Sweep;
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Spliterators;
-import java.util.function.LongFunction;
-import java.util.stream.StreamSupport;
-import org.apache.spark.api.java.function.MapFunction;
-import org.apache.spark.api.java.function.MapPartitionsFunction;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
-import org.apache.spark.util.SerializableConfiguration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaSparkContext;
 
 /**
- * Compares a sweep with a result folder, by joining their scenario ids on the executors. The driver
- * gets ranges, and one bit for each index in a range with gaps.
+ * The scenarios of a sweep that have no summary in a folder.
+ *
+ * @param slices each has scenarios of one window of indices, whose costs are within a factor of 2
+ * @param distinct the number of different scenarios in the sweep, stored or not
  */
-final class MissingScenarios {
-  private static final String ID = "scenario_id";
-  private static final int WINDOW_BITS = 16;
-  private static final long INDICES_PER_TASK = 1_000_000;
+record MissingScenarios(List<Slice> slices, long distinct) {
+  /** A window has 2 to this power of indices. */
+  static final int WINDOW_BITS = 16;
 
-  private final SparkSession spark;
-  private final ResultFolder folder;
+  /** The driver compares up to so many ids with as many in seconds, and in about 100 MB. */
+  private static final long MOST_ON_THE_DRIVER = 2_000_000;
 
-  /** Each distinct scenario's id, lowest index and estimated seconds. */
-  private final Dataset<Row> scenarios;
-
-  /**
-   * What is left to do.
-   *
-   * @param missing the scenarios that have no summary
-   * @param distinct the number of different scenarios in the sweep
-   */
-  record Result(List<Slice> missing, long distinct) {}
-
-  MissingScenarios(SparkSession spark, ResultFolder folder, BatchSolver job, boolean mayRepeat) {
-    this.spark = spark;
-    this.folder = folder;
-    Dataset<Row> all = describe(spark, job.space(), job.solver(), job.hadoop());
-    this.scenarios =
-        mayRepeat
-            ? all.groupBy(ID).agg(min("index").as("index"), min("seconds").as("seconds"))
-            : all;
+  /** Finds them, and starts Spark only if there are too many ids for the driver. */
+  static MissingScenarios find(
+      Sweep sweep, ScenarioSpace space, ResultFolder folder, Supplier<JavaSparkContext> spark)
+      throws IOException {
+    long stored = folder.findings(Table.SUMMARIES).scenarios();
+    Optional<List<Stratum>> strata = sweep.strata();
+    if (strata.isPresent() && stored == 0) {
+      return new MissingScenarios(
+          strata.get().stream().map(MissingScenarios::all).toList(), space.size());
+    }
+    return Math.max(stored, space.size()) <= MOST_ON_THE_DRIVER
+        ? new SearchOnDriver(space, sweep.solver(), folder).find()
+        : new SearchOnExecutors(spark.get(), space, sweep.solver(), strata.isEmpty()).find(folder);
   }
 
-  private static Dataset<Row> describe(
-      SparkSession spark, ScenarioSpace space, Solver solver, SerializableConfiguration hadoop) {
-    int tasks =
-        (int)
-            Math.min(
-                100_000, Math.max(Cores.of(spark.sparkContext()), space.size() / INDICES_PER_TASK));
-    MapPartitionsFunction<Long, Row> decode =
-        indices -> {
-          LongFunction<Scenario> decoder = space.decoder(hadoop.value());
-          return StreamSupport.stream(Spliterators.spliteratorUnknownSize(indices, 0), false)
-              .map(
-                  index -> {
-                    Scenario scenario = decoder.apply(index);
-                    return RowFactory.create(
-                        scenario.id(),
-                        index,
-                        solver.estimate(scenario).seconds() + Durations.ROW_SECONDS);
-                  })
-              .iterator();
-        };
-    return spark
-        .range(0, space.size(), 1, tasks)
-        .mapPartitions(
-            decode, Encoders.row(StructType.fromDDL(ID + " string, index bigint, seconds double")));
+  private static Slice all(Stratum stratum) {
+    return Slice.range(
+        stratum.from(), stratum.count(), stratum.secondsEach() + Durations.ROW_SECONDS);
   }
 
-  Result find() throws IOException {
-    // The hint keeps Spark from gathering the stored ids on the driver to broadcast them.
-    Dataset<Row> stored =
-        DataFrames.stored(spark, folder, Table.SUMMARIES)
-            .select(col(ID).as("stored"))
-            .hint("merge");
-    Column offset = col("index").bitwiseAND((1L << WINDOW_BITS) - 1).cast("int");
-    List<Row> groups =
-        scenarios
-            .join(stored, col(ID).equalTo(col("stored")), "left")
-            .groupBy(shiftright(col("index"), WINDOW_BITS), floor(log2("seconds")))
-            .agg(count(lit(1)), avg("seconds"), collect_list(when(col("stored").isNull(), offset)))
-            .map(
-                (MapFunction<Row, Row>) MissingScenarios::pack,
-                Encoders.row(
-                    StructType.fromDDL(
-                        "first bigint, size bigint, seconds double, missing bigint, offsets binary")))
-            .collectAsList();
-    return new Result(
-        groups.stream().map(MissingScenarios::unpack).filter(slice -> slice.count() > 0).toList(),
-        groups.stream().mapToLong(group -> group.getLong(1)).sum());
+  /** Returns the estimated time that a task spends on a scenario. */
+  static double seconds(Solver solver, Scenario scenario) {
+    return solver.estimate(scenario).seconds() + Durations.ROW_SECONDS;
   }
 
-  /**
-   * Turns scenarios of nearby indices, whose costs are within a factor of 2, into a slice's row.
-   */
-  private static Row pack(Row group) {
-    BitSet offsets = new BitSet();
-    group.<Integer>getList(4).forEach(offsets::set);
-    Slice slice = Slice.of(group.getLong(0) << WINDOW_BITS, offsets, group.getDouble(3));
-    BitSet gaps = slice.offsets();
-    return RowFactory.create(
-        slice.from(),
-        group.getLong(2),
-        slice.secondsEach(),
-        slice.count(),
-        gaps == null ? null : gaps.toByteArray());
-  }
-
-  private static Slice unpack(Row row) {
-    return new Slice(
-        row.getLong(0),
-        row.getLong(3),
-        row.isNullAt(4) ? null : BitSet.valueOf(row.<byte[]>getAs(4)),
-        row.getDouble(2));
+  long count() {
+    return slices.stream().mapToLong(Slice::count).sum();
   }
 }

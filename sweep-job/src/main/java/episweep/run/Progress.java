@@ -8,11 +8,10 @@ import java.util.function.LongSupplier;
 /** Counts what is committed, and shows it: a bar on a terminal, an occasional line elsewhere. */
 final class Progress {
   private static final int BAR = 20;
-  private static final double REDRAW_SECONDS = 0.25;
-  private static final double LINE_SECONDS = 15;
 
   private final PrintWriter log;
   private final boolean terminal;
+  private final StatusLine status;
   private final LongSupplier nanoClock;
   private final long started;
   private final long total;
@@ -25,11 +24,11 @@ final class Progress {
   private boolean scalar;
   private double lastCommit;
   private double lastShown;
-  private int lastWidth;
 
   Progress(List<Slice> slices, PrintWriter log, boolean terminal, LongSupplier nanoClock) {
     this.log = log;
     this.terminal = terminal;
+    this.status = new StatusLine(log, terminal);
     this.nanoClock = nanoClock;
     this.started = nanoClock.getAsLong();
     this.total = slices.stream().mapToLong(Slice::count).sum();
@@ -57,65 +56,52 @@ final class Progress {
   /** Shows the state of things, unless it was shown a moment ago. */
   void show() {
     double now = elapsed();
-    if (now - lastShown < (terminal ? REDRAW_SECONDS : LINE_SECONDS)) {
+    if (now - lastShown < status.seconds()) {
       return;
     }
     lastShown = now;
     // The share is of the work, not of the count, since scenarios differ a millionfold in cost.
     double share = Math.min(1, work / totalWork);
-    String text =
-        String.format(Locale.ROOT, "%3.0f%%  %,d of %,d", Math.floor(100 * share), done, total);
+    String text = percent(share) + String.format(Locale.ROOT, "  %,d of %,d", done, total);
     if (work > 0) {
       double rate = (double) done / lastCommit;
-      text +=
-          String.format(
-              Locale.ROOT,
-              rate < 10 ? "  %.2g/s  %s left" : "  %,.0f/s  %s left",
-              rate,
-              Durations.show(Math.max(1, lastCommit / share - now)));
+      text += String.format(Locale.ROOT, rate < 10 ? "  %.2g/s  " : "  %,.0f/s  ", rate);
+      text += left(lastCommit / share - now);
     }
-    if (terminal) {
-      int filled = (int) (BAR * share);
-      draw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + text);
-    } else {
-      log.println(text);
-    }
-    log.flush();
+    status.show(terminal ? bar(share) + text : text);
   }
 
-  private void draw(String line) {
-    log.print("\r" + line + " ".repeat(Math.max(0, lastWidth - line.length())));
-    lastWidth = line.length();
+  static String bar(double share) {
+    int filled = (int) (BAR * share);
+    return "[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] ";
   }
 
-  private void erase() {
-    if (lastWidth > 0) {
-      draw("");
-      log.print("\r");
-    }
+  static String percent(double share) {
+    return String.format(Locale.ROOT, "%3.0f%%", Math.floor(100 * share));
+  }
+
+  static String left(double seconds) {
+    return Durations.show(Math.max(1, seconds)) + " left";
   }
 
   /** Prints a line of its own. */
   void note(String line) {
-    erase();
+    status.erase();
     log.println(line);
     log.flush();
   }
 
   /** Replaces the bar by what was done. */
   void end() {
-    erase();
+    status.erase();
     if (done > 0) {
-      String kernel =
-          vector && scalar
-              ? "vector and scalar kernels"
-              : vector ? "the vector kernel" : "the scalar kernel";
+      String with = vector && scalar ? "partly without" : vector ? "with" : "without";
       log.printf(
           Locale.ROOT,
-          "Solved %,d in %s with %s%s.%n",
+          "Solved %,d in %s %s the vector module%s.%n",
           done - failed,
           Durations.show(elapsed()),
-          kernel,
+          with,
           failed == 0 ? "" : String.format(Locale.ROOT, "; %,d failed", failed));
     }
     log.flush();

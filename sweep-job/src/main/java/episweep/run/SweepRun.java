@@ -2,17 +2,14 @@ package episweep.run;
 
 import episweep.store.ResultFolder;
 import episweep.store.commit.FolderWriter;
-import episweep.store.schema.Table;
-import episweep.sweep.Stratum;
+import episweep.sweep.ScenarioSpace;
 import episweep.sweep.Sweep;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import org.apache.hadoop.conf.Configuration;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** Solves whatever a result folder lacks of a sweep. */
@@ -30,26 +27,44 @@ public final class SweepRun {
     this.terminal = terminal;
   }
 
-  /** Runs it, and returns the number of scenarios that failed. */
-  public long execute(JavaSparkContext spark, boolean failFast)
+  /**
+   * Runs it, and returns the number of scenarios that failed.
+   *
+   * @param spark starts Spark the first time that it is asked, which is never if nothing is to do
+   */
+  public long execute(Supplier<JavaSparkContext> spark, boolean failFast)
       throws IOException, InterruptedException {
-    Configuration hadoop = spark.hadoopConfiguration();
+    ResultFolder folder = writer.folder();
+    ScenarioSpace space = sweep.space(writer.workspace().scratch(), folder.hadoop());
+    if (!folder.manifest().hasCurrentFormat()) {
+      var unused = spark.get(); // The suspect rows of an older format are found in Spark SQL.
+    }
+    List<String> cautions = SuspectRows.in(folder);
+    SuspectRows.print(cautions, log);
+    MissingScenarios missing = MissingScenarios.find(sweep, space, folder, spark);
+    announce(space.size(), missing.distinct(), missing.count());
+    if (missing.count() > 0 || !writer.mayKeepItsFormat()) {
+      writer.raiseFormat(cautions);
+      if (missing.count() > 0 || Compaction.isDue(writer)) {
+        return solve(spark.get(), space, missing.slices(), failFast);
+      }
+    }
+    writer.finish();
+    return 0;
+  }
+
+  private long solve(
+      JavaSparkContext spark, ScenarioSpace space, List<Slice> missing, boolean failFast)
+      throws IOException, InterruptedException {
     BatchSolver solver =
         new BatchSolver(
-            sweep.space(writer.workspace().scratch(), hadoop),
+            space,
             sweep.solver(),
             writer.workspace(),
-            new SerializableConfiguration(hadoop),
-            failFast);
+            new SerializableConfiguration(spark.hadoopConfiguration()),
+            failFast,
+            Cores.toShare(spark.sc()));
     spark.sc().setInterruptOnCancel(true);
-    List<String> cautions = SuspectRows.in(writer.folder());
-    SuspectRows.print(cautions, log);
-    List<Slice> missing = findMissing(solver);
-    if (missing.isEmpty() && writer.mayKeepItsFormat()) {
-      writer.finish();
-      return 0;
-    }
-    writer.raiseFormat(cautions);
     try (Compaction compaction = new Compaction(spark, writer, Compaction.TOLERATED_DURING_A_RUN)) {
       if (writer.hadOutdatedFiles()) {
         log.println("Adding this release's columns to the stored files. No stored value changes.");
@@ -66,30 +81,6 @@ public final class SweepRun {
       compaction.merge();
       return progress.failed();
     }
-  }
-
-  private List<Slice> findMissing(BatchSolver solver) throws IOException {
-    ResultFolder folder = writer.folder();
-    long size = solver.space().size();
-    Optional<List<Stratum>> strata = sweep.strata();
-    if (strata.isPresent() && folder.findings(Table.SUMMARIES).scenarios() == 0) {
-      // The common case needs no join, and so no Spark SQL, which is slow to start.
-      announce(size, size, size);
-      return strata.get().stream()
-          .map(
-              stratum ->
-                  Slice.range(
-                      stratum.from(),
-                      stratum.count(),
-                      stratum.secondsEach() + Durations.ROW_SECONDS))
-          .toList();
-    }
-    MissingScenarios search =
-        new MissingScenarios(
-            SparkSession.builder().getOrCreate(), folder, solver, strata.isEmpty());
-    MissingScenarios.Result result = search.find();
-    announce(size, result.distinct(), result.missing().stream().mapToLong(Slice::count).sum());
-    return result.missing();
   }
 
   private void announce(long size, long distinct, long missing) {

@@ -71,7 +71,8 @@ final class CheckedSweep implements Sweep {
     checkCount(points * boxes.stream().mapToDouble(Box::size).sum(), place);
     Optional<List<Box>> disjoint =
         parts.listNamesModels() ? Optional.empty() : Union.disjoint(boxes);
-    grid = new Grid(CostBands.of(disjoint.orElse(boxes)));
+    grid =
+        new Grid(CostBands.of(disjoint.orElse(boxes)).stream().map(Box::withPricesLast).toList());
 
     ListCheck listCheck = new ListCheck(this::checkRow, allJointKeys());
     rows =

@@ -125,7 +125,7 @@ class ClusterIT {
             cluster.home,
             3,
             (file, attributes) -> file.toString().matches(".*/driver-.*/stderr"))) {
-      assertThat(logs.findFirst().orElseThrow()).content().contains("with the vector kernel");
+      assertThat(logs.findFirst().orElseThrow()).content().contains("with the vector module");
     }
   }
 }

@@ -60,7 +60,7 @@ class PackagingIT {
             .finish()
             .exits(0);
 
-    assertThat(first.err()).contains("Building episweep", "with the vector kernel");
+    assertThat(first.err()).contains("Building episweep", "with the vector module");
     assertThat(temp.resolve(RELEASE + "/LICENSE")).exists();
     DuckDb.assertSameRows(temp.resolve("cloned"), temp.resolve("released"));
     assertThat(Program.run(temp, clone.resolve("submit/episweep"), "--version").exits(0).err())

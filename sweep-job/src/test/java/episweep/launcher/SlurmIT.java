@@ -114,7 +114,7 @@ class SlurmIT {
     job.put("SLURM_JOB_NODELIST", "a,b");
     job.put("SLURM_JOB_CPUS_PER_NODE", "2,1");
     assertThat(submit().finish().exits(0).err())
-        .contains("Resuming", "with the vector kernel")
+        .contains("Resuming", "with the vector module")
         .doesNotContain("starting another");
     DuckDb.assertSameRows(out, expected);
     assertThat(secrets()).hasSize(2).allMatch(secret -> secret.matches("[0-9a-f]{64}"));

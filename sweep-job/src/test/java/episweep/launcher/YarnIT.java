@@ -52,7 +52,7 @@ class YarnIT {
       String logs = cluster.logs();
       assertThat(recipe.code()).as(recipe.err() + logs).isEqualTo(3);
       assertThat(recipe.err()).containsPattern("state +finished\\s+solved +1\\s+failed +1\\s");
-      assertThat(logs).contains("1 failed", "with the vector kernel");
+      assertThat(logs).contains("1 failed", "with the vector module");
       assertThat(cluster.applications())
           .singleElement()
           .satisfies(

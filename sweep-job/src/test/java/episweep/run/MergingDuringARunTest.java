@@ -64,7 +64,8 @@ class MergingDuringARunTest {
               sweep.solver(),
               writer.workspace(),
               hadoop,
-              false);
+              false,
+              1);
       new Dispatcher(spark, writer, compaction, new Backlog(work), progress)
           .run((batch, again) -> solver.run(new Batch(batch.slices(), 0), again), false);
       compaction.dropOutdatedFailures();

@@ -38,6 +38,6 @@ class ProgressTest {
     assertThat(shown(false).lines())
         .containsExactly(
             " 25%  3,000 of 4,000  100/s  90 s left",
-            "Solved 2,998 in 30 s with the scalar kernel; 2 failed.");
+            "Solved 2,998 in 30 s without the vector module; 2 failed.");
   }
 }

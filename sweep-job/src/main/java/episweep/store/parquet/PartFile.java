@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -35,6 +36,7 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.hadoop.metadata.ParquetMetadata;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.InvalidRecordException;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
@@ -171,17 +173,35 @@ public final class PartFile {
   /** Reads a file's rows with the columns of this release. Those that it lacks are left empty. */
   public static ParquetReader<Group> read(Path file, Table table, Configuration hadoop)
       throws IOException {
-    ReadSupport<Group> everyColumn =
-        new GroupReadSupport() {
+    return read(HadoopInputFile.fromPath(file, hadoop), table.parquetSchema());
+  }
+
+  /** Reads only the ids of a file's rows. */
+  public static void readIds(FileStatus file, Configuration hadoop, Consumer<String> receiver)
+      throws IOException {
+    MessageType schema = Table.SUMMARIES.parquetSchema();
+    MessageType id = new MessageType(schema.getName(), schema.getType("scenario_id"));
+    try (ParquetReader<Group> in = read(HadoopInputFile.fromStatus(file, hadoop), id)) {
+      for (Group row = in.read(); row != null; row = in.read()) {
+        receiver.accept(row.getString(0, 0));
+      }
+    }
+  }
+
+  /** Given a path instead, Parquet would parse Hadoop's default settings anew for every file. */
+  private static ParquetReader<Group> read(HadoopInputFile file, MessageType columns)
+      throws IOException {
+    return new ParquetReader.Builder<Group>(file) {
+      @Override
+      protected ReadSupport<Group> getReadSupport() {
+        return new GroupReadSupport() {
           @Override
           public ReadContext init(InitContext stored) {
-            return new ReadContext(table.parquetSchema());
+            return new ReadContext(columns);
           }
         };
-    return ParquetReader.builder(everyColumn, file)
-        .withConf(hadoop)
-        .usePageChecksumVerification()
-        .build();
+      }
+    }.usePageChecksumVerification().build();
   }
 
   private static final class Builder<R> extends ParquetWriter.Builder<R, Builder<R>> {

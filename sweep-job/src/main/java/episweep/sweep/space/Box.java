@@ -6,6 +6,7 @@ import episweep.sweep.text.Mistake;
 import episweep.sweep.text.Place;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +56,12 @@ public record Box(List<GridAxis> axes, Map<String, Place> places) implements Ser
       changed.set(position, axis);
     }
     return new Box(changed, places);
+  }
+
+  /** Returns the same points with the prices varying fastest, so that neighbours share work. */
+  public Box withPricesLast() {
+    return new Box(
+        axes.stream().sorted(Comparator.comparing(axis -> axis.key().isPrice())).toList(), places);
   }
 
   /** Returns the model of a box that has only one. */

@@ -67,6 +67,14 @@ public record Key(String name, @Nullable Parameter parameter, @Nullable Double d
         || parameter == Parameter.SWITCH_COST;
   }
 
+  /** Returns whether it changes what things cost, and never how the epidemic goes. */
+  boolean isPrice() {
+    return parameter == Parameter.ZETA
+        || parameter == Parameter.Z_SHAPE
+        || parameter == Parameter.UPSILON
+        || parameter == Parameter.BASE_COST;
+  }
+
   /** Returns whether it means anything to a model. */
   public boolean appliesTo(Model model) {
     return parameter != null
