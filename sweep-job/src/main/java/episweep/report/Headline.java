@@ -143,7 +143,7 @@ record Headline(
   private static String further(Tally tally) {
     return tally.decided() == 0
         ? "The control " + tally.control() + " moves no rate."
-        : "The control %s never rises with prevalence in %s, and never changes with it in %s."
+        : "The control %s is monotone in %s, and constant in %s."
             .formatted(
                 tally.control(),
                 share(tally.monotone(), tally.decided()),

@@ -24,6 +24,13 @@ class HeadlineTest {
   }
 
   @Test
+  void aFurtherControlIsDescribedInTheTermsOfU() {
+    List<Headline.Tally> both = List.of(u(4, 4, 0).get(0), new Headline.Tally("v", 4, 2, 1));
+    assertThat(words(new Headline(4, both, 4, 0, 0.5, 0, 0)))
+        .containsSubsequence("The control v is monotone in 2 of 4", "and constant in 1 of 4");
+  }
+
+  @Test
   void oneCounterexampleInAMillionIsNotRoundedAway() {
     assertThat(
             words(
