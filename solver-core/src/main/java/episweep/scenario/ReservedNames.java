@@ -75,7 +75,8 @@ final class ReservedNames {
     if (name.equals("N")) {
       meaning = "the population";
     } else if (CONTROLS.contains(name)) {
-      meaning = "one of u, h and z, which describe the control";
+      meaning =
+          "one of u, h and z, which describe the control (levels and u_max give the values of u)";
     } else if (functions.contains(name)) {
       meaning = "a function";
     } else if (parameterNamed(name).filter(reserved).isPresent()) {

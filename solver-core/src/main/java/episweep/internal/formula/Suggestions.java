@@ -11,8 +11,22 @@ public final class Suggestions {
 
   /** Says that a word is no known {@code kind}, with the nearest one and the whole choice. */
   public static String unknown(String kind, String word, Collection<String> known) {
-    String hint = nearest(word, known).map(name -> " (did you mean " + name + "?)").orElse("");
+    String hint = advice(word, known).map(text -> " (" + text + ")").orElse("");
     return "unknown " + kind + " " + word + hint + "; expected one of " + String.join(", ", known);
+  }
+
+  /** Spelling alone would mislead for some usual names: beta is near zeta. */
+  private static Optional<String> advice(String word, Collection<String> known) {
+    boolean amongParameters = known.contains("gamma");
+    if (amongParameters) {
+      if (word.equals("beta")) {
+        return Optional.of("write r0 * gamma, or declare it as a parameter");
+      }
+      if (word.equals("t") || word.equals("time")) {
+        return Optional.of("a formula cannot depend on time");
+      }
+    }
+    return nearest(word, known).map(name -> "did you mean " + name + "?");
   }
 
   /** Returns the first of the known names nearest to a word, unless all are far from it. */

@@ -57,7 +57,14 @@ final class Tokens {
     if (!token.isEmpty() && (token.charAt(0) < ' ' || token.charAt(0) > '~')) {
       found = String.format("the character U+%04X", token.codePointAt(0));
     }
-    String hint = token.equals("=") ? " (write == to compare)" : "";
+    String hint =
+        switch (token) {
+          case "=" -> " (write == to compare)";
+          case "&", "and", "AND" -> " (write (a < b) * (c < d) for both of two conditions)";
+          case "|", "or", "OR" -> " (write max(a < b, c < d) for either of two conditions)";
+          case "%" -> " (write 0.1 for 10%, or 0.1 * N for 10% of the people)";
+          default -> "";
+        };
     return new FormulaException(offset(), "expected " + what + ", found " + found + hint);
   }
 }

@@ -74,6 +74,12 @@ class FormulaTest {
           min(i)          | 0 | min takes 2 arguments, found 1
           exp + 1         | 4 | '(' after the function exp
           if(i = 1, 1, 0) | 5 | write == to compare
+          i > 1 and u > 0 | 6 | (a < b) * (c < d) for both
+          i > 1 && u > 0  | 6 | (a < b) * (c < d) for both
+          i > 1 or u > 0  | 6 | max(a < b, c < d) for either
+          i >= 10%        | 7 | 0.1 * N for 10% of the people
+          beta * i        | 0 | unknown name beta (write r0 * gamma
+          exp(-t)         | 5 | cannot depend on time
           0 < i < 5       | 6 | comparisons cannot be chained
           1e999           | 0 | outside the range of a double
           i * 1e-999      | 4 | outside the range of a double
