@@ -165,6 +165,13 @@ class RandomModelsTest {
     if (textbook && message.contains("cannot tell a rise from a fall")) {
       return "a tie of levels that are far apart";
     }
+    double discount = scenario.get(Parameter.DISCOUNT_RATE);
+    if (message.contains("write 0 for no wait")
+        && discount > 0
+        && discount < 1e-5
+        && hasShortWaits(scenario)) {
+      return "a tie where only a tiny discount follows a short wait";
+    }
     if (RandomModels.isExtreme(scenario)
         && !message.contains("fault of the solver")
         && !message.contains("never end")) {
