@@ -12,7 +12,7 @@ import org.apache.spark.sql.Row;
  *
  * @param ratios a quantity for each rule
  */
-record RuleCosts(List<Spread> spreads, HeatMapData ratios) {
+record RuleCosts(List<RatioRange> spreads, HeatMapData ratios) {
   private static final int MOST_NUMBERS = 60_000;
 
   /**
@@ -20,7 +20,7 @@ record RuleCosts(List<Spread> spreads, HeatMapData ratios) {
    *
    * @param infinite the scenarios in which it is infinite
    */
-  record Spread(String name, double least, double median, double greatest, long infinite) {}
+  record RatioRange(String name, double least, double median, double greatest, long infinite) {}
 
   static RuleCosts of(Dataset<Row> summaries, Dataset<Row> rules, List<Axis> axes) {
     List<Row> rows =
@@ -43,8 +43,8 @@ record RuleCosts(List<Spread> spreads, HeatMapData ratios) {
             axes.size()));
   }
 
-  private static Spread spread(Row row) {
-    return new Spread(
+  private static RatioRange spread(Row row) {
+    return new RatioRange(
         Axis.Textual.clip(row.getString(0)),
         row.getDouble(1),
         row.getDouble(2),

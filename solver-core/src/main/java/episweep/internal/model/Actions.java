@@ -4,6 +4,7 @@ import episweep.internal.numeric.Decimals;
 import episweep.scenario.Controls;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,6 +70,13 @@ public final class Actions {
   /** Returns which of its values a control has in an action. */
   public int index(int control, int action) {
     return action / strides[control] % values[control].length;
+  }
+
+  /** Returns which of its values a control has in any of some actions, in a new set. */
+  public BitSet valuesOf(int control, BitSet actions) {
+    BitSet indices = new BitSet();
+    actions.stream().forEach(action -> indices.set(index(control, action)));
+    return indices;
   }
 
   public double value(int control, int action) {

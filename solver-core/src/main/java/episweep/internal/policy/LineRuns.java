@@ -62,8 +62,11 @@ public final class LineRuns {
     level[count - 1] = candidates[0];
   }
 
-  /** Adds states, from one prevalence to another, in all of which the same levels are optimal. */
-  void add(int first, int last, BitSet optimal) {
+  /**
+   * Adds states, from one prevalence to another, in all of which the same levels are optimal. The
+   * tuned passes use the other form, which spares them making a set.
+   */
+  public void add(int first, int last, BitSet optimal) {
     int kept = 0;
     if (count > 0 && to[count - 1] == first - 1) {
       for (int c = 0; c < candidateCount; c++) {

@@ -47,7 +47,7 @@ final class Reporter {
     tallies = new PolicyTally[controls];
     for (int control = 0; control < controls; control++) {
       for (int id = 0; id < verdicts.size(); id++) {
-        optimalValues[id][control] = valuesOf(control, verdicts.get(id).optimal());
+        optimalValues[id][control] = actions.valuesOf(control, verdicts.get(id).optimal());
       }
       runs[control] = new LineRuns(actions.choices(control));
       HerdImmunity immunity = control == 0 ? mdp.diagram().herdImmunity() : HerdImmunity.NONE;
@@ -55,12 +55,6 @@ final class Reporter {
           new PolicyTally(mdp.scenario(), actions.levels(), immunity, keep && control == 0);
     }
     followed = actions.areCompound() ? new LineRuns(actions.choices(0)) : runs[0];
-  }
-
-  private BitSet valuesOf(int control, BitSet optimal) {
-    BitSet values = new BitSet();
-    optimal.stream().forEach(action -> values.set(actions.index(control, action)));
-    return values;
   }
 
   void begin() {

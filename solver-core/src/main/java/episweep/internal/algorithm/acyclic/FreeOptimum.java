@@ -140,15 +140,14 @@ final class FreeOptimum extends OptimisingPass {
     liveCosts = liveCount;
     for (int t = 0; t < eventCount; t++) {
       Summand event = events[t];
-      if (event.controlled || (t >= leavingCount && event.target != slot - 1)) {
-        keepLive(event);
-        continue;
-      }
-      addTo(leaving, event.factor, from, to);
-      if (t >= leavingCount) {
+      if (!event.controlled && t < leavingCount) {
+        addTo(leaving, event.factor, from, to);
+        addFlow(event.factor, event.target, from, to);
+      } else if (!event.controlled && leadsToStateBefore(t)) {
+        addTo(leaving, event.factor, from, to);
         addTo(down, event.factor, from, to);
       } else {
-        addFlow(event.factor, event.target, from, to);
+        keepLive(event);
       }
     }
   }

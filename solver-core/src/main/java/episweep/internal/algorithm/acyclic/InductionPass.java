@@ -185,6 +185,11 @@ abstract class InductionPass {
     }
   }
 
+  /** Returns whether one of the {@link #events} leads from each state to the one before it. */
+  final boolean leadsToStateBefore(int t) {
+    return t >= leavingCount && events[t].target == slot - 1;
+  }
+
   private boolean isAlongColumn(Move move) {
     return move.from() == segment.direction.gains();
   }

@@ -162,9 +162,7 @@ final class LaneTerms {
   private void beginBlock(int from, int limit) {
     int along = pass.eventCount - pass.leavingCount;
     isUsual =
-        !pass.tiny
-            && (along == 0
-                || (along == 1 && pass.events[pass.leavingCount].target == pass.slot - 1));
+        !pass.tiny && (along == 0 || (along == 1 && pass.leadsToStateBefore(pass.leavingCount)));
     down = isUsual && along == 1 ? pass.events[pass.leavingCount] : nothing;
     first = from;
     end = Math.min(limit, from + flows.length / width);

@@ -8,7 +8,6 @@ import episweep.internal.model.Mdp;
 import episweep.internal.model.Measure;
 import episweep.internal.policy.LineRuns;
 import episweep.summary.UnsolvableException;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -129,21 +128,18 @@ final class PlausibleOptions {
     Mdp mdp = chain.mdp();
     Actions actions = mdp.actions();
     for (int control = 0; control < actions.controls().size(); control++) {
-      double[] ruledOut = new double[actions.choices(control)];
-      LineRuns runs = new LineRuns(ruledOut.length);
-      LineRuns gapless = new LineRuns(ruledOut.length);
+
+      LineRuns runs = new LineRuns(actions.choices(control));
+      LineRuns gapless = new LineRuns(actions.choices(control));
       for (int state = 0; state < chain.states(); state++) {
         int[] counts = chain.counts(state);
         BitSet plausible = at(chain.entry(state));
         if (!plausible.isEmpty() && (mdp.decisions(counts) >> control & 1) != 0) {
-          BitSet values = new BitSet();
-          for (int action = -1; (action = plausible.nextSetBit(action + 1)) >= 0; ) {
-            values.set(actions.index(control, action));
-          }
-          Arrays.setAll(ruledOut, value -> values.get(value) ? 0 : 1);
-          runs.add(mdp.prevalence(counts), ruledOut, 0);
-          Arrays.fill(ruledOut, values.nextSetBit(0), values.length(), 0);
-          gapless.add(mdp.prevalence(counts), ruledOut, 0);
+          BitSet values = actions.valuesOf(control, plausible);
+          int i = mdp.prevalence(counts);
+          runs.add(i, i, values);
+          values.set(values.nextSetBit(0), values.length());
+          gapless.add(i, i, values);
         }
         if (counts[mdp.diagram().remainder()] == 0) { // The last state of its line.
           if (changes(runs, 1) > changes(gapless, 1) || changes(runs, -1) > changes(gapless, -1)) {
