@@ -139,7 +139,10 @@ public final class BuiltInPasses implements Algorithm {
     };
   }
 
-  /** The times are in nanoseconds, set between the two machines of docs/performance.md. */
+  /**
+   * The times are in nanoseconds, on one core of the machine of docs/performance.md, for a scenario
+   * that shares nothing with the last.
+   */
   @Override
   public Estimate estimate(Problem problem) {
     BuiltInModel model = (BuiltInModel) problem.scenario().model();
@@ -169,10 +172,10 @@ public final class BuiltInPasses implements Algorithm {
     double perState =
         switch (model) {
           case SI -> 6 * levels + 7 * totals;
-          case SIR -> 1.6 + 5.2 * groups;
+          case SIR -> 1.3 + 2.4 * groups;
           case SEIR -> 2.5 + 16 * groups;
         };
-    double perLine = 16 * levels + 70 * groups * stretches;
+    double perLine = 10 * levels + 40 * groups * stretches;
     double doubles =
         switch (model) {
           case SI -> 2 * n;

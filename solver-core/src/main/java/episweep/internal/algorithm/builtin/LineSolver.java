@@ -69,7 +69,7 @@ abstract sealed class LineSolver permits SirLine, SeirLine {
   }
 
   /** Goes on with the line up to a prevalence. */
-  final void solveUpTo(int last) {
+  void solveUpTo(int last) {
     while (next <= last) {
       if (held == NO_LEVEL) {
         double least = scoreLevels(next);

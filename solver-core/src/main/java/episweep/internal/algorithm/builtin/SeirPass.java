@@ -35,11 +35,11 @@ final class SeirPass extends Pass {
 
   @Override
   void run(Execution execution) {
-    new Wavefront(population, execution.threads(), () -> new Worker(execution.progress())).run();
+    new Wavefront(population, execution.threads(), () -> new SeirBands(execution.progress())).run();
     recordValues(optimum[0], kernel.width(), group -> totals[group][0]);
   }
 
-  private final class Worker implements Wavefront.Worker {
+  private final class SeirBands implements Wavefront.BandSolver {
     private final DoubleConsumer progress;
     private final SeirLine line = new SeirLine(model, optimum, inverse);
     private final Lanes[] groups = Lanes.covering(model, lanes, kernel.width());
@@ -47,7 +47,7 @@ final class SeirPass extends Pass {
     private final int idleLevel = model.cheapestLevel(0);
     private PolicyTally ofBand = tally.blank();
 
-    Worker(DoubleConsumer progress) {
+    SeirBands(DoubleConsumer progress) {
       this.progress = progress;
     }
 

@@ -6,9 +6,9 @@ package episweep.internal.algorithm.builtin;
  *
  * <pre>J(s,i) = min over u of [ g/xi + p J(s-1,i+1) + q J(s,i-1) ]</pre>
  */
-final class SirLine extends LineSolver {
+sealed class SirLine extends LineSolver permits SirLineWithTotals {
   /** J by prevalence, overwritten in place: below i it is this line's, above i the last line's. */
-  private final double[] cost;
+  final double[] cost;
 
   SirLine(Coefficients model, double[] cost, double[] inverse) {
     super(model, inverse);
@@ -16,7 +16,7 @@ final class SirLine extends LineSolver {
   }
 
   @Override
-  double scoreLevels(int i) {
+  final double scoreLevels(int i) {
     double least = Double.POSITIVE_INFINITY;
     double w = inverse[i];
     double above = cost[i + 1];
@@ -65,12 +65,17 @@ final class SirLine extends LineSolver {
       j[i + 1] = second;
       below = second;
     }
-    if (i <= to) {
-      double value = a + f * w[i] + p * j[i + 1] + q * below;
-      if (j[i + 1] - value >= low && j[i + 1] - value <= high) {
-        j[i++] = value;
-      }
+    return i <= to && holdOne(i, a + f * w[i], p, q) ? i + 1 : i;
+  }
+
+  /** Stores J in one state, given g/xi, and returns true, unless the window does not hold there. */
+  final boolean holdOne(int i, double paid, double p, double q) {
+    double value = paid + p * cost[i + 1] + q * cost[i - 1];
+    double gap = cost[i + 1] - value;
+    if (gap >= window.low && gap <= window.high) {
+      cost[i] = value;
+      return true;
     }
-    return i;
+    return false;
   }
 }

@@ -27,6 +27,7 @@ final class SirPass extends Pass {
   private final LaneKernel kernel;
   private final int tiles;
   private final int linesABand;
+  private final boolean inOneLoop;
   private final double[] inverse;
 
   /** As {@link SirLine} keeps J, and likewise for each group of lanes. */
@@ -39,6 +40,8 @@ final class SirPass extends Pass {
     this.kernel = kernel;
     tiles = (population - 1) / TILE + 1;
     linesABand = tiles == 1 ? 1 : Math.min(MOST_LINES_A_BAND, MOST_LEVELS_A_BAND / model.levels());
+    inOneLoop =
+        tiles == 1 && lanes.equals(SirLineWithTotals.LANES) && kernel.width() == lanes.size();
     inverse = LineSolver.inverses(population);
     optimum = new double[population + 2];
     int groups = Lanes.groups(lanes.size(), kernel.width());
@@ -48,14 +51,15 @@ final class SirPass extends Pass {
   @Override
   void run(Execution execution) {
     int bands = (population - 1) / linesABand + 1;
-    new Wavefront(bands, execution.threads(), () -> new Worker(execution.progress())).run();
+    new Wavefront(bands, execution.threads(), () -> new SirBands(execution.progress())).run();
     recordValues(optimum, kernel.width(), group -> totals[group]);
   }
 
-  private final class Worker implements Wavefront.Worker {
+  private final class SirBands implements Wavefront.BandSolver {
     private final DoubleConsumer progress;
     private final SirLine[] lines = new SirLine[linesABand];
-    private final Lanes[] groups = Lanes.covering(model, lanes, kernel.width());
+    private final Lanes[] groups =
+        Lanes.covering(model, inOneLoop ? List.of() : lanes, kernel.width());
     private final BuiltInLine place = new BuiltInLine(BuiltInModel.SIR, population);
 
     /** The band has the lines from this s up to, but not including, that one. */
@@ -63,9 +67,14 @@ final class SirPass extends Pass {
 
     private int end;
 
-    Worker(DoubleConsumer progress) {
+    SirBands(DoubleConsumer progress) {
       this.progress = progress;
-      Arrays.setAll(lines, line -> new SirLine(model, optimum, inverse));
+      Arrays.setAll(
+          lines,
+          line ->
+              inOneLoop
+                  ? new SirLineWithTotals(model, optimum, totals[0], inverse)
+                  : new SirLine(model, optimum, inverse));
     }
 
     @Override

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  */
 final class Wavefront {
   /** What one thread does with the bands that it takes. */
-  interface Worker {
+  interface BandSolver {
     /**
      * Works through a band, and says before each step that it {@linkplain Band#enter enters} it.
      */
@@ -36,7 +36,7 @@ final class Wavefront {
   private static final long PAUSE_NANOS = 50_000;
 
   private final IntSupplier allowed;
-  private final Supplier<Worker> workers;
+  private final Supplier<BandSolver> solvers;
 
   /** By band, the number of its steps that are done. */
   private final AtomicIntegerArray done;
@@ -47,9 +47,9 @@ final class Wavefront {
   private final List<Thread> helpers = new ArrayList<>();
 
   /** Takes how many threads are allowed, which it asks again before every band. */
-  Wavefront(int bands, IntSupplier allowed, Supplier<Worker> workers) {
+  Wavefront(int bands, IntSupplier allowed, Supplier<BandSolver> solvers) {
     this.allowed = allowed;
-    this.workers = workers;
+    this.solvers = solvers;
     done = new AtomicIntegerArray(bands);
   }
 
@@ -79,7 +79,7 @@ final class Wavefront {
 
   private void work(boolean isCaller) {
     try {
-      Worker worker = workers.get();
+      BandSolver solver = solvers.get();
       while (isCaller || !leavesIfOneTooMany()) {
         if (isCaller) {
           startHelpers();
@@ -89,9 +89,9 @@ final class Wavefront {
           return;
         }
         Band band = new Band(number);
-        worker.solve(band);
+        solver.solve(band);
         band.enter(FINISHED - 1);
-        worker.finish(band);
+        solver.finish(band);
         done.setRelease(number, FINISHED);
       }
     } catch (RuntimeException | Error e) {

@@ -26,6 +26,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Work that is shared between scenarios, or between threads, changes no bit. */
 class SharedWorkTest {
@@ -60,17 +61,19 @@ class SharedWorkTest {
         row.policy());
   }
 
-  @Test
-  void aRowIsTheSameWhateverWasSolvedBeforeIt() {
-    Series series = SOLVER.series(() -> 1, share -> {});
-    for (int seed = 0; seed < 60; seed++) {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRowIsTheSameWhateverWasSolvedBeforeIt(boolean thresholds) {
+    Solver solver = thresholds ? SOLVER : SOLVER.withThresholds(List.of());
+    Series series = solver.series(() -> 1, share -> {});
+    for (int seed = 0; seed < (thresholds ? 30 : 150); seed++) {
       Scenario.Builder next = AwkwardScenarios.builder(seed);
       for (UnaryOperator<Scenario.Builder> change : CHANGES) {
         Scenario scenario = change.apply(next).build();
 
         assertThat(bits(series.solve(scenario)))
             .as("%s", scenario)
-            .isEqualTo(bits(SOLVER.solve(scenario)));
+            .isEqualTo(bits(solver.solve(scenario)));
       }
     }
   }
