@@ -20,7 +20,7 @@ final class VectorRestart {
   private static final String ALLOWED = "episweep.may.restart";
 
   private static final String PARENT = "episweep.restarted.by";
-  private static final double SECONDS_WORTH_IT = 1;
+  private static final double SECONDS_WORTH_IT = 0.5;
   private static final long WATCH_MILLIS = 200;
 
   private VectorRestart() {}

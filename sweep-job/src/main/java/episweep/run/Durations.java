@@ -4,8 +4,8 @@ import java.util.Locale;
 
 /** Spans of time as people say them, and the one that the job adds to every scenario. */
 public final class Durations {
-  /** The time to decode and hash a scenario and write its row, on a processor of middling speed. */
-  public static final double ROW_SECONDS = 25e-6;
+  /** The time to decode and hash a scenario and write its row. */
+  public static final double ROW_SECONDS = 15e-6;
 
   private Durations() {}
 

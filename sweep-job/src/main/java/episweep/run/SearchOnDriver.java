@@ -10,6 +10,7 @@ import episweep.store.parquet.PartFile;
 import episweep.store.schema.Table;
 import episweep.sweep.ScenarioSpace;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -17,13 +18,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the {@link MissingScenarios} without Spark: it puts the sweep's ids in a hash table, and
  * strikes out each one that it reads from the folder. Used once.
  */
 final class SearchOnDriver {
+  private static final int WINDOW = 1 << WINDOW_BITS;
   private static final int FREE = 0;
+
+  /** Each has a decoder, and that of a large sample holds tens of megabytes. */
+  private static final int MOST_THREADS = 4;
 
   private final ScenarioSpace space;
   private final Solver solver;
@@ -52,11 +58,16 @@ final class SearchOnDriver {
   }
 
   MissingScenarios find() throws IOException {
-    List<Integer> windows =
-        IntStream.iterate(0, first -> first < size, first -> first + (1 << WINDOW_BITS))
-            .boxed()
-            .toList();
-    Parallel.forEach(windows, this::hash);
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    List<Share> shares = new ArrayList<>();
+    for (int thread = 0; thread < threads && thread * WINDOW < size; thread++) {
+      int[] windows =
+          IntStream.iterate(
+                  thread * WINDOW, first -> first < size, first -> first + threads * WINDOW)
+              .toArray();
+      shares.add(new Share(windows));
+    }
+    Parallel.forEach(shares, Share::hash);
     long distinct = 0;
     for (int index = 0; index < size; index++) {
       int slot = slot(high[index], low[index]);
@@ -70,20 +81,7 @@ final class SearchOnDriver {
         folder.files(Table.SUMMARIES),
         file -> PartFile.readIds(file, folder.hadoop(), this::strikeOut));
     return new MissingScenarios(
-        Parallel.map(windows, this::slices).stream().flatMap(List::stream).toList(), distinct);
-  }
-
-  private int endOfWindow(int first) {
-    return Math.min(size, first + (1 << WINDOW_BITS));
-  }
-
-  private void hash(int first) {
-    LongFunction<Scenario> decoder = space.decoder(folder.hadoop());
-    for (int index = first; index < endOfWindow(first); index++) {
-      String id = decoder.apply(index).id();
-      high[index] = half(id, 0);
-      low[index] = half(id, 1);
-    }
+        Parallel.map(shares, Share::slices).stream().flatMap(List::stream).toList(), distinct);
   }
 
   private static long half(String id, int which) {
@@ -107,21 +105,44 @@ final class SearchOnDriver {
     }
   }
 
-  private List<Slice> slices(int first) {
-    LongFunction<Scenario> decoder = space.decoder(folder.hadoop());
-    Map<Integer, AlikeInCost> byPowerOfTwo = new TreeMap<>();
-    for (int index = first; index < endOfWindow(first); index++) {
-      if (wanted[index]) {
-        double seconds = MissingScenarios.seconds(solver, decoder.apply(index));
-        AlikeInCost group =
-            byPowerOfTwo.computeIfAbsent(Math.getExponent(seconds), power -> new AlikeInCost());
-        group.offsets.set(index - first);
-        group.seconds += seconds;
+  /** The windows that one thread decodes, by their first indices. */
+  private final class Share {
+    private final int[] windows;
+    private final LongFunction<Scenario> decoder = space.decoder(folder.hadoop());
+
+    Share(int[] windows) {
+      this.windows = windows;
+    }
+
+    void hash() {
+      for (int first : windows) {
+        for (int index = first; index < Math.min(size, first + WINDOW); index++) {
+          String id = decoder.apply(index).id();
+          high[index] = half(id, 0);
+          low[index] = half(id, 1);
+        }
       }
     }
-    return byPowerOfTwo.values().stream()
-        .map(group -> Slice.of(first, group.offsets, group.seconds / group.offsets.cardinality()))
-        .toList();
+
+    List<Slice> slices() {
+      return IntStream.of(windows).boxed().flatMap(this::slices).toList();
+    }
+
+    private Stream<Slice> slices(int first) {
+      Map<Integer, AlikeInCost> byPowerOfTwo = new TreeMap<>();
+      for (int index = first; index < Math.min(size, first + WINDOW); index++) {
+        if (wanted[index]) {
+          double seconds = MissingScenarios.seconds(solver, decoder.apply(index));
+          AlikeInCost group =
+              byPowerOfTwo.computeIfAbsent(Math.getExponent(seconds), power -> new AlikeInCost());
+          group.offsets.set(index - first);
+          group.seconds += seconds;
+        }
+      }
+      return byPowerOfTwo.values().stream()
+          .map(
+              group -> Slice.of(first, group.offsets, group.seconds / group.offsets.cardinality()));
+    }
   }
 
   private static final class AlikeInCost {
