@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Nanoseconds a state for the built-in models, beside the plain loop. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 3, time = 1)
 @Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
 @State(Scope.Benchmark)
