@@ -20,8 +20,9 @@ class ClusterIT {
   @TempDir private Path temp;
 
   @ParameterizedTest
-  @CsvSource({"3.5.10, 2.12, scalar", "4.3.0, 2.13, vector"})
-  void givesTheRowsOfALocalRun(String spark, String scala, String kernel) throws IOException {
+  @CsvSource({"3.5.10, 2.12, without", "4.3.0, 2.13, with"})
+  void givesTheRowsOfALocalRun(String spark, String scala, String withOrWithout)
+      throws IOException {
     Path expected = LongSweep.undisturbed();
     try (StandaloneCluster cluster =
         new StandaloneCluster(Files.createDirectory(temp.resolve("spark")), spark, scala)) {
@@ -29,7 +30,7 @@ class ClusterIT {
 
       Path out = temp.resolve("client");
       assertThat(runAndKillAnExecutor(cluster, out).err())
-          .contains("with the " + kernel + " kernel");
+          .contains(withOrWithout + " the vector module");
       DuckDb.assertSameRows(out, expected);
 
       queryAndReport(cluster, out);
