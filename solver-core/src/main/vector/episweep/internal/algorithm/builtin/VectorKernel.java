@@ -1,5 +1,6 @@
 package episweep.internal.algorithm.builtin;
 
+import java.util.Objects;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -23,8 +24,13 @@ final class VectorKernel implements LaneKernel {
     return WIDTH;
   }
 
+  /**
+   * Inlined into a pass, this loop takes half as long again with AVX2. HotSpot inlines no method of
+   * over 325 bytes, and the check of the range keeps it above that.
+   */
   @Override
   public void sir(Lanes lanes, double[] values, double[] inverse, int from, int to) {
+    Objects.checkFromToIndex(from, to, inverse.length);
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
     DoubleVector q0 = one.div(load(lanes.pressure, 0).add(one));
     DoubleVector p0 = load(lanes.pressure, 0).mul(q0);
