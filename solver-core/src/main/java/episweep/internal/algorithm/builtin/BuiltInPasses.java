@@ -139,10 +139,7 @@ public final class BuiltInPasses implements Algorithm {
     };
   }
 
-  /**
-   * The times are in nanoseconds, on one core of the machine of docs/performance.md, for a scenario
-   * that shares nothing with the last.
-   */
+  /** The times are in nanoseconds on one core, for a scenario that shares nothing with the last. */
   @Override
   public Estimate estimate(Problem problem) {
     BuiltInModel model = (BuiltInModel) problem.scenario().model();
