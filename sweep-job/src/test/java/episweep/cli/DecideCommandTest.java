@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,7 @@ class DecideCommandTest {
 
   @Test
   @SuppressWarnings("try") // The writer only needs to hold the lock.
+  @Tag("slow")
   void aDecisionIsStoredKeptReplacedAndRemoved() throws IOException {
     Path out = temp.resolve("out");
     Path table = temp.resolve("table.csv");

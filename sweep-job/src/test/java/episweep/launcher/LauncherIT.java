@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +39,7 @@ class LauncherIT {
   }
 
   @Test
+  @Tag("slow")
   void theReadmesCommandsPrintWhatItShows() throws IOException {
     List<Transcript> steps = Transcript.in(Folders.PROJECT.resolve("README.md"));
 

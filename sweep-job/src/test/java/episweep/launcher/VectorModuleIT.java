@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A solve gets the vector module if its work is large, however that is spelled. */
+@Tag("slow")
 class VectorModuleIT {
   private static final String WARNING = "incubator modules";
   private static final String DEATHS =

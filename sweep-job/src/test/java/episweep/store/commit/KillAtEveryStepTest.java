@@ -27,6 +27,7 @@ import org.apache.parquet.example.data.Group;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.hadoop.example.GroupReadSupport;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -113,6 +114,7 @@ class KillAtEveryStepTest {
   }
 
   @Test
+  @Tag("slow")
   void mergesBesideEachOtherAndBesideCommitsLoseNothing() throws IOException {
     Sweep sweep = SweepReader.read(null, List.of("r0=1:5:1"), () -> HADOOP);
     Path before = temp.resolve("before");
