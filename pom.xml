@@ -136,11 +136,6 @@
                   <artifactId>nullaway</artifactId>
                   <version>0.14.4</version>
                 </path>
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>${jmh.version}</version>
-                </path>
               </annotationProcessorPaths>
             </configuration>
             <executions>
